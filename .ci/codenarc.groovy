@@ -1,0 +1,24 @@
+ruleset {
+    ruleset('rulesets/basic.xml')
+    ruleset('rulesets/braces.xml')
+    ruleset('rulesets/imports.xml') {
+        exclude 'MisorderedStaticImports'
+    }
+    ruleset('rulesets/unused.xml') {
+        exclude 'UnusedMethodParameter'
+        exclude 'UnusedObject'
+    }
+    LineLength(length: 120)
+    NoTabCharacter
+    TrailingWhitespace
+    FileEndsWithoutNewline
+    UnnecessarySemicolon
+
+    // Source is typed and statically compiled; tests and scripts need not be.
+    String source = '*/src/main/*'
+    CompileStatic(applyToFileNames: source)
+    NoDef(applyToFileNames: source)
+    FieldTypeRequired(applyToFileNames: source)
+    MethodParameterTypeRequired(applyToFileNames: source)
+    MethodReturnTypeRequired(applyToFileNames: source)
+}

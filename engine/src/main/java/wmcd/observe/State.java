@@ -1,0 +1,31 @@
+package wmcd.observe;
+
+import wmcd.energy.ForceField;
+import wmcd.fluid.Fluid;
+import wmcd.system.Snapshot;
+
+/** A running simulation as observables and hooks see it: read-only, and current until it next advances. */
+public interface State extends Snapshot {
+    /** The physical time since the first stage began, in the simulation's τ. */
+    double time();
+
+    /** kT in the present stage. */
+    double temperature();
+
+    /** The solvent of the present stage, with λmax picked. */
+    Fluid fluid();
+
+    /** D0 in the present stage: a lone bead's diffusivity in unbounded fluid, per the simulation's τ. */
+    double beadDiffusivity();
+
+    ForceField forceField();
+
+    /** The total potential energy of bonds, pairs, angles and external fields. */
+    double energy();
+
+    /** The sum of r ⊗ F over bonds, pairs and angles, as nine numbers by rows; a stretched bond's is negative. */
+    double[] virial();
+
+    /** The imposed velocity gradient, with v = gradient · r, as nine numbers by rows; zeros at rest. */
+    double[] velocityGradient();
+}

@@ -1,0 +1,19 @@
+package wmcd.system;
+
+/** Where the beads are, for reading only. Positions are unwrapped: molecules are whole, and may leave the box. */
+public interface Snapshot {
+    Topology topology();
+
+    Box box();
+
+    /** A bead's coordinate along axis 0, 1 or 2. */
+    double coordinate(int bead, int axis);
+
+    default int beadCount() {
+        return topology().beadCount();
+    }
+
+    default Vec position(int bead) {
+        return new Vec(coordinate(bead, 0), coordinate(bead, 1), coordinate(bead, 2));
+    }
+}
