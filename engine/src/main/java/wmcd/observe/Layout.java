@@ -1,0 +1,66 @@
+package wmcd.observe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import wmcd.statistics.Column;
+import wmcd.statistics.Curve;
+import wmcd.statistics.Estimate;
+import wmcd.statistics.Results;
+import wmcd.statistics.Scalar;
+import wmcd.statistics.Series;
+
+/** What an observable's numbers are called, and how their averages become results. */
+public interface Layout {
+    /** The longest array whose elements get columns of their own, beside its curve. */
+    int MOST_NUMBERED_COLUMNS = 16;
+
+    /** The time series' columns for a reading of this length. They take its leading numbers. */
+    List<String> columns(int length);
+
+    /** The results from two or more readings. */
+    Results results(Series readings);
+
+    /** One scalar for each number, all in one unit. */
+    static Layout scalars(String unit, List<String> names) {
+        return new Layout() {
+            @Override
+            public List<String> columns(int length) {
+                return names;
+            }
+
+            @Override
+            public Results results(Series readings) {
+                List<Scalar> scalars = new ArrayList<>();
+                for (int k = 0; k < names.size(); k++) {
+                    scalars.add(new Scalar(names.get(k), unit, readings.mean(k)));
+                }
+                return Results.of(scalars, List.of());
+            }
+        };
+    }
+
+    /** A lone number is the scalar NAME. An array is a curve against its index and, if short, NAME_0, NAME_1, … */
+    static Layout numbered(String name, String unit) {
+        return new Layout() {
+            @Override
+            public List<String> columns(int length) {
+                return IntStream.range(0, length > MOST_NUMBERED_COLUMNS ? 0 : length)
+                        .mapToObj(k -> length == 1 ? name : name + "_" + k)
+                        .toList();
+            }
+
+            @Override
+            public Results results(Series readings) {
+                int length = readings.width();
+                Results scalars = scalars(unit, columns(length)).results(readings);
+                if (length == 1) {
+                    return scalars;
+                }
+                List<Estimate> means = IntStream.range(0, length).mapToObj(readings::mean).toList();
+                Column index = Column.exact("index", "", IntStream.range(0, length).asDoubleStream().toArray());
+                return Results.of(scalars.scalars(), List.of(new Curve(name, index, Column.of(name, unit, means))));
+            }
+        };
+    }
+}
