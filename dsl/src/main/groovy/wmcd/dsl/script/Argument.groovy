@@ -1,0 +1,164 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.nio.file.Files
+import java.nio.file.Path
+import wmcd.system.InputException
+import wmcd.system.Vec
+
+/** A value given to a word, read as the type that the word needs or refused with the script's line. */
+@CompileStatic
+class Argument {
+    /** As the script gave it. */
+    final Object raw
+
+    private final Call call
+    private final String label
+
+    @PackageScope
+    Argument(Call call, String label, Object raw) {
+        this.call = call
+        this.label = label
+        this.raw = raw
+    }
+
+    /** A finite number, in any of Groovy's forms. */
+    double number() {
+        if (raw !instanceof Number || !Double.isFinite(((Number) raw).doubleValue())) {
+            throw mustBe('a finite number')
+        }
+        ((Number) raw).doubleValue()
+    }
+
+    double positive() {
+        if (number() <= 0) {
+            throw mustBe('greater than 0')
+        }
+        number()
+    }
+
+    double nonNegative() {
+        if (number() < 0) {
+            throw mustBe('0 or more')
+        }
+        number()
+    }
+
+    /** A whole number of at least `least`; 1e3 is one. */
+    int count(int least = 1) {
+        double value = number()
+        if (value != Math.rint(value) || value < least) {
+            throw mustBe(least == Integer.MIN_VALUE ? 'a whole number' : 'a whole number, ' + least + ' or more')
+        }
+        if (value > Integer.MAX_VALUE) {
+            throw mustBe("at most $Integer.MAX_VALUE")
+        }
+        (int) value
+    }
+
+    /** A whole number of either sign. */
+    int integer() {
+        count(Integer.MIN_VALUE)
+    }
+
+    boolean flag() {
+        if (raw !instanceof Boolean) {
+            throw mustBe('true or false')
+        }
+        (boolean) raw
+    }
+
+    String text() {
+        if (raw !instanceof CharSequence || raw.toString().blank) {
+            throw mustBe('text in quotes')
+        }
+        raw.toString()
+    }
+
+    /** One of some names, in quotes or as a bare word. */
+    String choice(String... options) {
+        String given = raw instanceof CharSequence ? raw.toString() : call.interpreter.fingerprints.wordFor(raw)
+        if (given !in options) {
+            throw mustBe("one of ${options.join(', ')}")
+        }
+        given
+    }
+
+    boolean isList() {
+        raw instanceof Collection || raw?.getClass()?.array
+    }
+
+    /** The items of a list, range or array; anything else is a list of one. */
+    List<Argument> items() {
+        if (!isList()) {
+            return [this]
+        }
+        Arithmetic.requireStep(raw)
+        List<Argument> items = []
+        String itemLabel = "Each item in ${label.uncapitalize()}"
+        raw.each { Object item -> items << new Argument(call, itemLabel, item) }
+        items
+    }
+
+    double[] numbers() {
+        items()*.number() as double[]
+    }
+
+    /** [x, y, z] */
+    Vec vector() {
+        if (raw instanceof Vec && ((Vec) raw).isFinite()) {
+            return (Vec) raw
+        }
+        if (!isList() || items().size() != 3) {
+            throw mustBe('three numbers, as in [1, 0, 0]')
+        }
+        double[] xyz = numbers()
+        new Vec(xyz[0], xyz[1], xyz[2])
+    }
+
+    /**
+     * An object, such as another word gives. That word's name will do too, so that it can be a parameter.
+     *
+     * @param what completes "must be", as in 'a potential, such as fene()'
+     */
+    public <T> T of(Class<T> type, String what) {
+        Object value = raw instanceof CharSequence ? call.interpreter.valueNamed(raw.toString()) : raw
+        if (!type.isInstance(value)) {
+            throw mustBe(what)
+        }
+        type.cast(value)
+    }
+
+    /** A file to read, relative to the script. A change to its content counts as a change to the physics. */
+    Path inputFile() {
+        String name = raw instanceof File || raw instanceof Path ? raw.toString() : text()
+        Path file = Path.of(call.place.file).resolveSibling(name)
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw call.error("There is no readable file '$name': looked for ${file.toAbsolutePath().normalize()}."
+                    + " A relative path starts from the script's folder")
+        }
+        call.dependsOn("content ${call.interpreter.program.digestOf(file)}")
+        file
+    }
+
+    /** The name of a file to write in the run's folder. */
+    String outputName() {
+        call.place.blame { OutputNames.require(text()) }
+    }
+
+    ScriptException mustBe(String what) {
+        call.error("$label must be $what, but is ${call.interpreter.fingerprints.wordFor(raw) ?: show(raw)}")
+    }
+
+    @PackageScope
+    static String show(Object value) {
+        if (value instanceof Number) {
+            return InputException.show(((Number) value).doubleValue())
+        }
+        if (value instanceof Closure) {
+            return 'a block'
+        }
+        value instanceof CharSequence ? "'$value'" : String.valueOf(value).take(60)
+    }
+}

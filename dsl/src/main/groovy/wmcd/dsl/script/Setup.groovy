@@ -1,0 +1,113 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import java.nio.file.Path
+import java.util.function.BiConsumer
+import java.util.function.Consumer
+import java.util.function.Function
+import java.util.function.Supplier
+import java.util.function.UnaryOperator
+import org.apache.commons.rng.UniformRandomProvider
+import wmcd.energy.ForceField
+import wmcd.observe.State
+import wmcd.system.Snapshot
+import wmcd.system.Topology
+
+/**
+ * One run, as its `simulation` block describes it. Words only take notes here: every run of a sweep is described
+ * before any starts, so costly work belongs in the functions that they hand in.
+ */
+@CompileStatic
+class Setup {
+    /** The `simulation` word. */
+    Place place
+
+    /** Equilibrations and stages, in order. */
+    final List<StageSetup> stages = []
+
+    /** What is said outside the stages: the run's own settings, and what later stages inherit. */
+    final StageSetup own = new StageSetup()
+
+    /** The stage whose block is being read, or else {@link #own}. */
+    StageSetup current = own
+
+    /** The statements outside the stages, in a form that changes only when their meaning does. */
+    final List<String> fingerprint = []
+
+    /** Each growing file by its name. Stages that name the same file share it. */
+    final Map<String, Output> outputs = [:]
+
+    /** What the user should know. Each is logged once a command, however many runs say it. */
+    final Set<String> notices = new LinkedHashSet<>()
+    final Set<String> warnings = new LinkedHashSet<>()
+
+    /** The word that made the system; and the one that set its box, if any. */
+    Place systemPlace
+    Place boxPlace
+
+    private Function<UniformRandomProvider, Snapshot> system
+    private final List<Function<Snapshot, Snapshot>> systemChanges = []
+    private final List<Function<ForceField, ForceField>> forceChanges = []
+    private final List<Consumer<Snapshot>> checks = []
+
+    /** Sets how the starting configuration is made. */
+    void system(Place where, Function<UniformRandomProvider, Snapshot> builder) {
+        systemPlace = where
+        system = builder
+    }
+
+    /** Changes the configuration once it is built, as by adding angles. */
+    void changeSystem(Place where, UnaryOperator<Snapshot> change) {
+        systemChanges.add({ Snapshot built -> where.blame { change.apply(built) } } as Function<Snapshot, Snapshot>)
+    }
+
+    void changeForces(Place where, UnaryOperator<ForceField> change) {
+        forceChanges.add({ ForceField old -> where.blame { change.apply(old) } } as Function<ForceField, ForceField>)
+    }
+
+    /** Adds a check of the built system, made before any move. */
+    void check(Place where, Consumer<Snapshot> check) {
+        checks.add({ Snapshot built -> where.blame { check.accept(built) } } as Consumer<Snapshot>)
+    }
+
+    /** Writes to a file of the run's folder when a stage begins, and at every interval after. */
+    void output(Place where, String fileName, double every, Supplier<Output> output) {
+        if (current.outputs.any { it.what == fileName }) {
+            throw where.error("'$fileName' is written twice in one stage: give each output a name of its own")
+        }
+        outputs.computeIfAbsent(fileName) { output.get() }
+        current.outputs << new Periodic<String>(where, every, fileName)
+    }
+
+    /**
+     * Acts once, given the state and the run's folder: at the end of the stage being read, or else at this point of
+     * the schedule. It may be repeated after a kill, or when the last stage is made longer.
+     */
+    void once(Place where, BiConsumer<State, Path> action) {
+        StageSetup before = current.is(own) && stages ? stages.last() : current
+        before.endings.add({ State state, Path folder ->
+            where.blame { action.accept(state, folder) }
+        } as BiConsumer<State, Path>)
+    }
+
+    Snapshot buildSystem(UniformRandomProvider random) {
+        if (system == null) {
+            throw place.error('The simulation has no beads: add some, as in `chains count: 1, beads: 32`')
+        }
+        Snapshot built = systemPlace.blame { system.apply(random) }
+        for (Function<Snapshot, Snapshot> change : systemChanges) {
+            built = change.apply(built)
+        }
+        checks*.accept(built)
+        built
+    }
+
+    /** The potentials for a topology. A builder may ask too, to learn how long bonds are. */
+    ForceField buildForces(Topology topology) {
+        ForceField forces = new ForceField(topology)
+        for (Function<ForceField, ForceField> change : forceChanges) {
+            forces = change.apply(forces)
+        }
+        forces
+    }
+}
