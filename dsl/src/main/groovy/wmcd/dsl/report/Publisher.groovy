@@ -1,0 +1,27 @@
+package wmcd.dsl.report
+
+import groovy.transform.CompileStatic
+import wmcd.dsl.analysis.Analysis
+import wmcd.dsl.results.Gathered
+import wmcd.dsl.results.ResultsFolder
+import wmcd.dsl.results.ResultsTable
+import wmcd.dsl.results.Summary
+
+import java.util.function.Consumer
+
+/** Turns the finished runs of a folder into results.csv, a printed summary, the analysis and report.html. */
+@CompileStatic
+final class Publisher {
+    private Publisher() { }
+
+    /** The analysis may be null. What it throws is passed on, once everything else has been written. */
+    static Gathered publish(ResultsFolder folder, Consumer<Analysis> analysis, PrintStream out, PrintStream err) {
+        Gathered gathered = new Gathered(folder)
+        ResultsTable table = new ResultsTable(gathered)
+        table.write(folder)
+        out.print(new Summary(gathered, table).text())
+        analysis?.accept(new Analysis(gathered))
+        err.println("Results are in $folder.dir")
+        return gathered
+    }
+}

@@ -1,0 +1,94 @@
+package wmcd.dsl.results
+
+import groovy.transform.CompileStatic
+import wmcd.statistics.Curve
+import wmcd.statistics.Replicas
+import wmcd.statistics.Results
+import wmcd.system.InputException
+
+/** One point of a sweep, merged over its finished replicas. It holds their scalars, and reads the rest on demand. */
+@CompileStatic
+final class Point {
+    final List<PlannedRun> runs
+    final List<StageTotal> stages
+    final int beads
+    final double setupSeconds
+    private final List<String> ownWarnings
+    private final ResultsFolder folder
+
+    Point(ResultsFolder folder, List<PlannedRun> runs, List<RunRecord> records) {
+        Map<String, List<StageRecord>> byName = new LinkedHashMap<>()
+        Set<String> warnings = new LinkedHashSet<>()
+        double setup = 0
+        for (RunRecord record : records) {
+            setup += record.setupSeconds
+            warnings.addAll(record.warnings*.intern())
+            for (StageRecord stage : record.stages) {
+                byName.computeIfAbsent(stage.name) { new ArrayList<StageRecord>() }.add(stage)
+            }
+        }
+        this.folder = folder
+        this.runs = List.copyOf(runs)
+        stages = List.copyOf(byName.values().collect { List<StageRecord> replicas -> new StageTotal(replicas) })
+        beads = records[0].beads
+        setupSeconds = setup
+        ownWarnings = List.copyOf(warnings)
+    }
+
+    Map<String, Object> getParameters() {
+        runs[0].parameters
+    }
+
+    List<RunFolder> folders() {
+        runs.collect { PlannedRun run -> folder.run(run.name) }
+    }
+
+    /** Each replica as a point of its own. */
+    List<Point> replicas() {
+        runs.size() == 1 ? [this] : runs.collect { PlannedRun run ->
+            new Point(folder, [run], [folder.run(run.name).read()])
+        }
+    }
+
+    /** The record of the first replica, which tells what all of them hold. */
+    RunRecord first() {
+        folder.run(runs[0].name).read()
+    }
+
+    List<String> warnings() {
+        List<String> all = new ArrayList<>(ownWarnings)
+        for (StageTotal stage : stages) {
+            for (String warning : stage.warnings) {
+                all.add(stages.size() > 1 ? "Stage '$stage.name': $warning".toString() : warning)
+            }
+        }
+        return all
+    }
+
+    /** A stage's curve, merged over the replicas that have it; null if none has. */
+    Curve curve(String stage, String name) {
+        curve(folders()*.read(), stage, name)
+    }
+
+    /** The same, from records that have been read already. */
+    static Curve curve(List<RunRecord> replicas, String stage, String name) {
+        List<Curve> curves = replicas.findResults { RunRecord run -> run.stage(stage)?.curves?.get(name)?.get() }.toList()
+        if (curves.size() <= 1) {
+            return curves[0]
+        }
+        if (curves.any { Curve curve -> layout(curve) != layout(curves[0]) }) {
+            throw new InputException("The replicas' curves '$name' have different columns, so they cannot be merged: " +
+                    'run the script again with --fresh')
+        }
+        if (Acceptance.isNamed(name)) {
+            Acceptance pooled = new Acceptance(name)
+            curves.each { Curve curve -> pooled.add(curve) }
+            return pooled.toCurve()
+        }
+        return Replicas.merge(curves.collect { Curve curve -> new Results([], [curve], []) }).curve(name)
+    }
+
+    private static List<?> layout(Curve curve) {
+        [curve.columns()*.name(), curve.columns()*.exact]
+    }
+}

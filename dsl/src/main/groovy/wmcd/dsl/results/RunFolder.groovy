@@ -1,0 +1,112 @@
+package wmcd.dsl.results
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.statistics.Curve
+import wmcd.system.Snapshot
+import wmcd.system.Vec
+
+import java.nio.charset.StandardCharsets
+import java.nio.file.Files
+import java.nio.file.Path
+import java.nio.file.StandardCopyOption
+
+/** The files of one run. It is done once run.yaml, which is written last, has been renamed into place. */
+@CompileStatic
+final class RunFolder {
+    private static final String RECORD = 'run.yaml'
+    private static final String PREVIOUS = 'previous.yaml'
+    private static final String ERROR = 'error.txt'
+    // No stage or curve can have a name of three parts.
+    private static final String PICTURE = 'final.beads.sample.csv'
+
+    final Path dir
+
+    @PackageScope
+    RunFolder(Path dir) {
+        this.dir = dir
+    }
+
+    boolean isDone() {
+        Files.isRegularFile(dir.resolve(RECORD))
+    }
+
+    RunRecord read() {
+        readRecord(dir.resolve(RECORD))
+    }
+
+    /** The record of a run that has been reopened and has not finished again, or null. */
+    RunRecord readPrevious() {
+        Files.isRegularFile(dir.resolve(PREVIOUS)) ? readRecord(dir.resolve(PREVIOUS)) : null
+    }
+
+    /** Makes a finished run unfinished, before it is continued. */
+    void reopen() {
+        if (done) {
+            Files.move(dir.resolve(RECORD), dir.resolve(PREVIOUS), StandardCopyOption.ATOMIC_MOVE)
+        }
+    }
+
+    /** Writes the curves, the picture and then the record, whose beads and box are taken from the snapshot. */
+    void finish(RunRecord record, Snapshot last) {
+        List<Map<String, ?>> stages = record.stages.collect { StageRecord stage ->
+            stage.toMap { Curve curve -> CurveFormat.write(curve, curveFile(stage.name, curve.name())) }
+        }
+        Picture.write(dir.resolve(PICTURE), last)
+        Vec sides = last.box().sides()
+        AtomicFile.write(dir.resolve(RECORD), Yaml.encode(
+                format: Version.FORMAT, wmcd: record.version, seed: record.seed, parameters: record.parameters,
+                replica: record.replica, beads: last.beadCount(),
+                box: last.box().periodic ? [sides.x(), sides.y(), sides.z()] : [], warnings: record.warnings,
+                stages: stages, setup_cpu_seconds: record.setupSeconds, physics: record.physics))
+        dir.resolve(ERROR).toFile().delete()
+        dir.resolve(PREVIOUS).toFile().delete()
+    }
+
+    void fail(String error) {
+        AtomicFile.write(dir.resolve(ERROR), error.endsWith('\n') ? error : error + '\n')
+    }
+
+    /** Why the latest attempt failed, or null. */
+    String getFailure() {
+        Path file = dir.resolve(ERROR)
+        Files.isRegularFile(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8).trim() : null
+    }
+
+    /** Opens a stage's time series, cut back to so many bytes; 0 starts it afresh. */
+    SeriesWriter openSeries(String stage, List<String> columns, long keepBytes) {
+        Files.createDirectories(dir)
+        return new SeriesWriter(seriesFile(stage), columns, keepBytes)
+    }
+
+    long seriesLength(String stage) {
+        seriesFile(stage).toFile().length()
+    }
+
+    Path seriesFile(String stage) {
+        dir.resolve(FileNames.of(stage) + '.csv')
+    }
+
+    Picture picture() {
+        Picture.read(dir.resolve(PICTURE))
+    }
+
+    private Path curveFile(String stage, String curve) {
+        dir.resolve(FileNames.of(stage) + '.' + FileNames.of(curve) + '.csv')
+    }
+
+    private RunRecord readRecord(Path file) {
+        Fields stored = Yaml.decode(Files.readAllBytes(file), file.toString()).requireFormat()
+        RunRecord record = new RunRecord(version: stored.text('wmcd'), seed: stored.whole('seed'),
+                parameters: stored.map('parameters').values, replica: (int) stored.whole('replica'),
+                beads: (int) stored.whole('beads'), box: stored.numbers('box'), warnings: stored.texts('warnings'),
+                setupSeconds: stored.nonNegative('setup_cpu_seconds'), physics: stored.map('physics').values)
+        stored.require(record.box.size() in [0, 3], 'a box has three sides')
+        record.stages = stored.maps('stages').collect { Fields stage ->
+            StageRecord.from(stage) { String name, Fields curve ->
+                CurveFormat.read(name, curve, curveFile(stage.text('name'), name))
+            }
+        }
+        return record
+    }
+}

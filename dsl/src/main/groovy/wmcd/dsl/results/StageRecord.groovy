@@ -1,0 +1,95 @@
+package wmcd.dsl.results
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.statistics.Curve
+import wmcd.statistics.Results
+import wmcd.statistics.Scalar
+
+import java.util.function.BiFunction
+import java.util.function.Function
+import java.util.function.Supplier
+
+/** All that is kept of one finished stage. */
+@CompileStatic
+final class StageRecord {
+    String name
+    /** How long it lasted, in τ. */
+    double time
+    double cpuSeconds
+    long attempts
+    double acceptance
+    double clockError
+    boolean brownian = true
+    /** Every value that the engine chose. */
+    Map<String, Object> chosen = [:]
+    List<MoveCount> moves = []
+    List<String> warnings = []
+    List<Scalar> scalars = []
+    /** By name. A stored curve is read only when it is asked for. */
+    final Map<String, Supplier<Curve>> curves = [:]
+
+    StageRecord add(Results results) {
+        scalars.addAll(results.scalars())
+        warnings.addAll(results.warnings())
+        results.curves().each { Curve curve -> add(curve) }
+        return this
+    }
+
+    StageRecord add(Curve curve) {
+        if (curve != null) {
+            curves.put(curve.name(), () -> curve)
+        }
+        return this
+    }
+
+    /** The whole record, for a checkpoint. */
+    byte[] toBytes() {
+        Yaml.encode(format: Version.FORMAT, stage: toMap(CurveFormat::inline))
+    }
+
+    static StageRecord fromBytes(byte[] bytes) {
+        from(Yaml.decode(bytes, 'The checkpoint').requireFormat().map('stage'), CurveFormat::readInline)
+    }
+
+    @PackageScope
+    Map<String, ?> toMap(Function<Curve, Map<String, ?>> storeCurve) {
+        Map<String, Object> results = new LinkedHashMap<>()
+        for (Scalar scalar : scalars) {
+            results.put(scalar.name(),
+                    [value: scalar.value(), error: scalar.error(), unit: scalar.unit(), settled: scalar.settled()])
+        }
+        Map<String, Object> stored = new LinkedHashMap<>()
+        for (Supplier<Curve> source : curves.values()) {
+            Curve curve = source.get()
+            stored.put(curve.name(), storeCurve.apply(curve))
+        }
+        return [name: name, time: time, warnings: warnings, results: results, curves: stored, chosen: chosen,
+                brownian: brownian, clockError: clockError, attempts: attempts, acceptance: acceptance,
+                moves: moves*.toMap(), cpu_seconds: cpuSeconds]
+    }
+
+    @PackageScope
+    static StageRecord from(Fields stored, BiFunction<String, Fields, Curve> readCurve) {
+        StageRecord stage = new StageRecord(name: stored.text('name'), time: stored.nonNegative('time'),
+                cpuSeconds: stored.nonNegative('cpu_seconds'), attempts: stored.whole('attempts'),
+                acceptance: stored.nonNegative('acceptance'), clockError: stored.nonNegative('clockError'),
+                brownian: stored.truth('brownian'), chosen: stored.map('chosen').values,
+                warnings: stored.texts('warnings'))
+        for (Fields move : stored.maps('moves')) {
+            stage.moves.add(MoveCount.from(move))
+        }
+        Fields results = stored.map('results')
+        for (String name : results.values.keySet()) {
+            Fields scalar = results.map(name)
+            stage.scalars.add(new Scalar(name.intern(), scalar.text('unit').intern(), scalar.number('value'),
+                    scalar.nonNegative('error'), scalar.truth('settled')))
+        }
+        Fields curves = stored.map('curves')
+        curves.values.keySet().each { String name ->
+            Fields curve = curves.map(name)
+            stage.curves.put(name, () -> readCurve.apply(name, curve))
+        }
+        return stage
+    }
+}

@@ -1,0 +1,40 @@
+package wmcd.dsl.results
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.statistics.Replicas
+import wmcd.statistics.Results
+import wmcd.statistics.Scalar
+
+/** One stage over the replicas of a point: results are averaged, and counts and times are summed. */
+@CompileStatic
+final class StageTotal {
+    final String name
+    final List<Scalar> scalars
+    final List<String> warnings
+    final double time
+    final double cpuSeconds
+    final double attempts
+    final double accepted
+
+    @PackageScope
+    StageTotal(List<StageRecord> replicas) {
+        List<Results> results = []
+        double[] sums = new double[4]
+        for (StageRecord stage : replicas) {
+            results.add(new Results(stage.scalars, [], stage.warnings))
+            sums[0] += stage.time
+            sums[1] += stage.cpuSeconds
+            sums[2] += stage.attempts
+            sums[3] += stage.attempts * stage.acceptance
+        }
+        Results merged = results.size() == 1 ? results[0] : Replicas.merge(results)
+        name = replicas[0].name.intern()
+        scalars = merged.scalars()
+        warnings = List.copyOf(merged.warnings()*.intern())
+        time = sums[0]
+        cpuSeconds = sums[1]
+        attempts = sums[2]
+        accepted = sums[3]
+    }
+}

@@ -1,0 +1,98 @@
+package wmcd.dsl.results
+
+import groovy.transform.CompileStatic
+import wmcd.statistics.Scalar
+
+/** The results as they are printed when a command ends. */
+@CompileStatic
+final class Summary {
+    private static final int MOST_ROWS = 60
+    private static final int MOST_NOTES = 10
+    private static final int MOST_PLACES = 3
+
+    private final Gathered gathered
+    private final ResultsTable table
+
+    Summary(Gathered gathered, ResultsTable table) {
+        this.gathered = gathered
+        this.table = table
+    }
+
+    /** The values, then the warnings, then the runs that are not among them. */
+    String text() {
+        List<String> notes = capped(warnings().collect { String text -> 'Warning: ' + text }, 'warnings') +
+                capped(failures().collect { String text -> 'Failed: ' + text.readLines()[0] }, 'failed runs')
+        if (gathered.missing) {
+            notes.add('Missing: ' + missing(MOST_NOTES))
+        }
+        String values = gathered.points.isEmpty() ? 'No run has finished.\n' : gathered.swept ? sweep() : point()
+        return values + (notes ? '\n' : '') + notes.collect { String note -> TextTable.printable(note) + '\n' }.join('')
+    }
+
+    /** Each warning once, saying where it applies. */
+    List<String> warnings() {
+        gathered.warnings().collect { String warning, List<Point> points ->
+            if (!gathered.swept) {
+                return warning
+            }
+            if (points.size() == gathered.points.size() && points.size() > 1) {
+                return warning + ' (at every point)'
+            }
+            List<String> places = points.take(MOST_PLACES).collect { Point point -> gathered.label(point) }
+            return "$warning (at ${places.join('; ')}${andMore(points.size() - places.size())})".toString()
+        }
+    }
+
+    List<String> failures() {
+        gathered.failed.collect { String run, String error -> run + ': ' + error }
+    }
+
+    /** Counts the unfinished runs, and names so many. */
+    String missing(int most) {
+        List<String> names = gathered.missing.take(most)
+        "${gathered.missing.size()} of ${gathered.plan.runs.size()} runs ${names.size() == 1 ? 'has' : 'have'} not " +
+                "finished: ${names.join(', ')}${andMore(gathered.missing.size() - names.size())}"
+    }
+
+    private String point() {
+        Point point = gathered.points[0]
+        List<List<String>> rows = table.scalars(point.stages).collect { String name, Scalar scalar ->
+            List.of(name, Numbers.withError(scalar.value(), scalar.error()), scalar.unit())
+        }
+        List<Double> totals = ResultsTable.totals(point.stages)
+        if (totals[0] != null) {
+            rows.add(['acceptance', Numbers.rounded(totals[0], 3), ''])
+        }
+        rows.add(['time', Numbers.rounded(totals[2], 6), point.runs.size() > 1 ?
+                "τ, over ${point.runs.size()} replicas".toString() : 'τ'])
+        return TextTable.of((List<List<String>>) (List) rows.transpose(), 3)
+    }
+
+    private String sweep() {
+        List<Point> shown = gathered.points.take(MOST_ROWS)
+        List<List<String>> columns = gathered.swept.collect { String name ->
+            [table.parameters[name]] + shown.collect { Point point -> Numbers.text(point.parameters.get(name)) }
+        }
+        List<Map<String, Scalar>> scalars = shown.collect { Point point -> table.scalars(point.stages) }
+        table.observables.each { String name, String unit ->
+            columns.add([unit ? "$name ($unit)".toString() : name] + scalars.collect { Map<String, Scalar> row ->
+                row.containsKey(name) ? Numbers.withError(row.get(name).value(), row.get(name).error()) : ''
+            })
+        }
+        columns.add(['acceptance'] + shown.collect { Point point ->
+            Double acceptance = ResultsTable.totals(point.stages)[0]
+            acceptance == null ? '' : Numbers.rounded(acceptance, 3)
+        })
+        int hidden = gathered.points.size() - shown.size()
+        return TextTable.of(columns, gathered.swept.size()) + (hidden ? "and $hidden more rows in results.csv\n" : '')
+    }
+
+    private static List<String> capped(List<String> notes, String what) {
+        int hidden = notes.size() - MOST_NOTES
+        hidden > 1 ? notes.take(MOST_NOTES) + "and $hidden more $what".toString() : notes
+    }
+
+    private static String andMore(int count) {
+        count > 0 ? " and $count more" : ''
+    }
+}
