@@ -98,6 +98,10 @@ public final class ForceField {
         return angles[type];
     }
 
+    public boolean hasBending() {
+        return Arrays.stream(angles).anyMatch(Objects::nonNull);
+    }
+
     /** The longest cutoff of any pair potential, or 0 if there is none. */
     public double cutoff() {
         return Arrays.stream(pairs)

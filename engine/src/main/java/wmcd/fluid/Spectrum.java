@@ -2,7 +2,6 @@ package wmcd.fluid;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hipparchus.util.FastMath;
 
 /** A profile's Fourier transform φ̃, and tables of the integrals of kφ̃² and k³φ̃² from x to infinity. */
 final class Spectrum {
@@ -23,11 +22,7 @@ final class Spectrum {
             nodes[n] = (panel + GAUSS.getPoint(g)) / PANELS;
             weights[n] = 4 * Math.PI * GAUSS.getWeight(g) / PANELS * nodes[n] * profile.value(nodes[n]);
         }
-        double[] squares = new double[2 * STEPS + 1];
-        for (int k = 1; k < squares.length; k++) {
-            double transform = transform(k * STEP / 2);
-            squares[k] = transform * transform;
-        }
+        double[] squares = squaredTransforms();
         first = new Tail(1, squares);
         third = new Tail(3, squares);
     }
@@ -36,9 +31,31 @@ final class Spectrum {
     double transform(double k) {
         double sum = 0;
         for (int n = 0; n < nodes.length; n++) {
-            sum += weights[n] * (k == 0 ? nodes[n] : FastMath.sin(k * nodes[n]) / k);
+            sum += weights[n] * (k == 0 ? nodes[n] : StrictMath.sin(k * nodes[n]) / k);
         }
         return sum;
+    }
+
+    /** At every half step. Each node's sine comes from a rotation, as a million calls would slow every start. */
+    private double[] squaredTransforms() {
+        double[] sums = new double[2 * STEPS + 1];
+        for (int n = 0; n < nodes.length; n++) {
+            double stepSine = StrictMath.sin(nodes[n] * STEP / 2);
+            double stepCosine = StrictMath.cos(nodes[n] * STEP / 2);
+            double sine = 0;
+            double cosine = weights[n];
+            for (int k = 1; k < sums.length; k++) {
+                double next = sine * stepCosine + cosine * stepSine;
+                cosine = cosine * stepCosine - sine * stepSine;
+                sine = next;
+                sums[k] += sine;
+            }
+        }
+        for (int k = 1; k < sums.length; k++) {
+            double transform = sums[k] / (k * STEP / 2);
+            sums[k] = transform * transform;
+        }
+        return sums;
     }
 
     double tail(int power, double x) {
@@ -60,13 +77,13 @@ final class Spectrum {
         Tail(int power, double[] squares) {
             decay = 7 - power;
             for (int k = 0; k <= STEPS; k++) {
-                integrands[k] = FastMath.pow(k * STEP, power) * squares[2 * k];
+                integrands[k] = StrictMath.pow(k * STEP, power) * squares[2 * k];
             }
             for (int k = STEPS - 1; k >= 0; k--) {
-                double middle = FastMath.pow((k + 0.5) * STEP, power) * squares[2 * k + 1];
+                double middle = StrictMath.pow((k + 0.5) * STEP, power) * squares[2 * k + 1];
                 integrals[k] = integrals[k + 1] + STEP / 6 * (integrands[k] + 4 * middle + integrands[k + 1]);
             }
-            double beyond = integrals[STEPS / 2] / (FastMath.pow(2.0, decay) - 1);
+            double beyond = integrals[STEPS / 2] / (StrictMath.pow(2.0, decay) - 1);
             for (int k = 0; k <= STEPS; k++) {
                 integrals[k] += beyond;
             }
@@ -76,7 +93,7 @@ final class Spectrum {
         double at(double x) {
             double place = x / STEP;
             if (place >= STEPS) {
-                return integrals[STEPS] * FastMath.pow(STEPS / place, decay);
+                return integrals[STEPS] * StrictMath.pow(STEPS / place, decay);
             }
             int k = (int) place;
             double u = place - k;

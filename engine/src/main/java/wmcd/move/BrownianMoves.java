@@ -1,0 +1,33 @@
+package wmcd.move;
+
+import java.util.ArrayList;
+import java.util.List;
+import wmcd.fluid.Hydrodynamics;
+
+/** The moves that stand for the solvent: wavelets and plane waves, or single steps where it drains freely. */
+public final class BrownianMoves {
+    private BrownianMoves() {}
+
+    /** The generators for the scene's fluid, from the smallest moves to the largest. */
+    public static List<MoveGenerator> generators(Scene scene) {
+        if (!(scene.fluid() instanceof Hydrodynamics fluid)) {
+            return List.of(singleSteps(scene));
+        }
+        List<MoveGenerator> generators = new ArrayList<>(WaveletBand.covering(scene, fluid));
+        if (fluid.fourier()) {
+            generators.addAll(FourierBand.covering(scene, fluid));
+        }
+        return generators;
+    }
+
+    /** Free-draining steps at the scene's amplitude and bead radius, whatever its fluid. */
+    public static MoveGenerator singleSteps(Scene scene) {
+        return new SingleStep(scene);
+    }
+
+    /** Γ, the rate of wavelets of all radii from λmin up at which a lone bead diffuses by its radius in τ. */
+    static double waveletRate(Hydrodynamics fluid, int beads) {
+        double size = fluid.amplitude() * fluid.wavelet().lambdaPerRadius();
+        return 8 * Math.PI * Math.PI * Math.PI * beads / (6 * size * size * fluid.wavelet().moment(4));
+    }
+}
