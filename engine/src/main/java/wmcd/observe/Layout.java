@@ -40,6 +40,39 @@ public interface Layout {
         };
     }
 
+    /** One scalar: the reciprocal of the mean of a number, which the time series shows as NAME_inverse. */
+    static Layout reciprocal(String name, String unit) {
+        return new Layout() {
+            @Override
+            public List<String> columns(int length) {
+                return List.of(name + "_inverse");
+            }
+
+            @Override
+            public Results results(Series readings) {
+                Estimate mean = readings.mean(0);
+                Scalar scalar = new Scalar(name, unit, mean.times(1 / (mean.value() * mean.value())));
+                return Results.of(List.of(scalar), List.of());
+            }
+        };
+    }
+
+    /** A curve with one row for each number, and no time series. */
+    static Layout curve(String name, Column against, String quantity, String unit) {
+        return new Layout() {
+            @Override
+            public List<String> columns(int length) {
+                return List.of();
+            }
+
+            @Override
+            public Results results(Series readings) {
+                List<Estimate> means = readings.means();
+                return Results.of(new Curve(name, against, Column.of(quantity, unit, means)), means);
+            }
+        };
+    }
+
     /** A lone number is the scalar NAME. An array is a curve against its index and, if short, NAME_0, NAME_1, … */
     static Layout numbered(String name, String unit) {
         return new Layout() {
@@ -57,9 +90,10 @@ public interface Layout {
                 if (length == 1) {
                     return scalars;
                 }
-                List<Estimate> means = IntStream.range(0, length).mapToObj(readings::mean).toList();
+                List<Estimate> means = readings.means();
                 Column index = Column.exact("index", "", IntStream.range(0, length).asDoubleStream().toArray());
-                return Results.of(scalars.scalars(), List.of(new Curve(name, index, Column.of(name, unit, means))));
+                Curve curve = new Curve(name, index, Column.of(name, unit, means));
+                return scalars.plus(Results.of(curve, scalars.scalars().isEmpty() ? means : List.of()));
             }
         };
     }

@@ -3,6 +3,7 @@ package wmcd.observe;
 import static wmcd.system.InputException.requirePositive;
 import static wmcd.system.InputException.show;
 
+import java.math.BigDecimal;
 import wmcd.system.InputException;
 
 /**
@@ -36,5 +37,20 @@ public record Schedule(double every, double duration) {
             throw new InputException("The lag of " + observable + " spans too many samples: measure it less often");
         }
         return (int) intervals;
+    }
+
+    /** How many intervals the longest lag of a curve may span; an infinite lag sets no limit. */
+    double intervalsUpTo(String observable, double maxLag) {
+        intervalsIn(observable, every);
+        if (!(maxLag * (1 + ROUNDING) >= every)) {
+            throw new InputException("The maxLag of " + observable + ", " + show(maxLag) + ", is shorter than `every: "
+                    + show(every) + "`: raise it, or measure more often");
+        }
+        return maxLag / every * (1 + ROUNDING);
+    }
+
+    /** In decimal, so that three intervals of 0.1 are 0.3. */
+    static double timeOf(long intervals, double every) {
+        return BigDecimal.valueOf(every).multiply(BigDecimal.valueOf(intervals)).doubleValue();
     }
 }

@@ -28,6 +28,13 @@ public record Results(List<Scalar> scalars, List<Curve> curves, List<String> war
         return new Results(scalars, curves, warnings);
     }
 
+    /** One curve, with a warning if over a quarter of the given estimates in it are not settled. */
+    public static Results of(Curve curve, List<Estimate> estimates) {
+        long doubtful = estimates.stream().filter(estimate -> !estimate.settled()).count();
+        Results results = of(List.of(), List.of(curve));
+        return 4 * doubtful > estimates.size() ? results.withWarning(tooShort(curve.name())) : results;
+    }
+
     /** Only a warning, for a measurement that has too few samples to give anything. */
     public static Results missing(String name) {
         return NONE.withWarning(name + ": the stage ended before there were enough samples to give a result");

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rows of numbers that arrive at equal intervals, and their means with errors that allow for correlation in time. It
@@ -58,6 +59,10 @@ public final class Series {
     /** The mean of one number of the rows. This and all other errors need two rows. */
     public Estimate mean(int component) {
         return derived(average(component), new int[] {component}, new double[] {1});
+    }
+
+    public List<Estimate> means() {
+        return IntStream.range(0, width()).mapToObj(this::mean).toList();
     }
 
     /** The ratio of two means, of which the second is not zero. */

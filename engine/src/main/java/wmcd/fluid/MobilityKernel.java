@@ -1,0 +1,97 @@
+package wmcd.fluid;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
+import org.hipparchus.util.FastMath;
+
+/**
+ * The pair mobility K(s) that wavelets of one radius λ give at a distance s·λ, scaled to 1 at s = 0, and its sums over
+ * radii. No wavelet holds two beads more than 2λ apart, so K ends at s = 2.
+ */
+final class MobilityKernel {
+    static final double REACH = 2;
+
+    private static final int STEPS = 256;
+
+    /** K has a bounded range, so the trapezium rule in k is exact at this step. */
+    private static final double WAVENUMBER_STEP = 0.5;
+
+    private static final int WAVENUMBERS = 320;
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(32, 0, 1);
+    private static final Map<MotherWavelet, MobilityKernel> KNOWN = new WeakHashMap<>();
+
+    private final Table single;
+    private final Table plain;
+    private final Table weighted;
+
+    private MobilityKernel(MotherWavelet wavelet) {
+        double[] power = new double[WAVENUMBERS + 1];
+        for (int n = 1; n <= WAVENUMBERS; n++) {
+            double k = n * WAVENUMBER_STEP;
+            power[n] = FastMath.pow(k * k * wavelet.transform(k), 2) * WAVENUMBER_STEP / wavelet.moment(4);
+        }
+        single = Table.of(s -> s == 0 ? new PairMobility(1, 1) : sumOfWaves(power, s));
+        plain = Table.of(s -> moment(0, s));
+        weighted = Table.of(s -> moment(2, s));
+    }
+
+    static synchronized MobilityKernel of(MotherWavelet wavelet) {
+        return KNOWN.computeIfAbsent(wavelet, MobilityKernel::new);
+    }
+
+    PairMobility ofOneRadius(double s) {
+        return s < REACH ? single.at(s) : PairMobility.NONE;
+    }
+
+    /** From all radii beyond λ, each weighted 1 − w(λ/radius)², scaled so that w = 0 gives 1 at s = 0. */
+    PairMobility ofWiderRadii(double s, double w) {
+        double within = Math.min(s, REACH);
+        double fall = s > REACH ? REACH / s : 1;
+        return PairMobility.NONE.plus(fall, plain.at(within)).plus(-w * fall * fall * fall, weighted.at(within));
+    }
+
+    /** The integral of uⁿK(s·u) for u from 0 to 1. */
+    private PairMobility moment(int n, double s) {
+        PairMobility sum = PairMobility.NONE;
+        for (int g = 0; g < GAUSS.getNumberOfPoints(); g++) {
+            double u = GAUSS.getPoint(g);
+            sum = sum.plus(GAUSS.getWeight(g) * FastMath.pow(u, n), single.at(s * u));
+        }
+        return sum;
+    }
+
+    /** Transverse plane waves, averaged over their directions, give spherical Bessel functions. */
+    private static PairMobility sumOfWaves(double[] power, double s) {
+        double along = 0;
+        double trace = 0;
+        for (int n = 1; n < power.length; n++) {
+            double x = n * WAVENUMBER_STEP * s;
+            double j0 = FastMath.sin(x) / x;
+            along += power[n] * 3 * (j0 - FastMath.cos(x)) / (x * x);
+            trace += power[n] * 3 * j0;
+        }
+        return new PairMobility(along, (trace - along) / 2);
+    }
+
+    private record Table(UnivariateFunction along, UnivariateFunction across) {
+        static Table of(DoubleFunction<PairMobility> function) {
+            double[] s = IntStream.rangeClosed(0, STEPS).mapToDouble(k -> REACH * k / STEPS).toArray();
+            var values = Arrays.stream(s).mapToObj(function).toList();
+            var splines = new AkimaSplineInterpolator();
+            return new Table(
+                    splines.interpolate(s, values.stream().mapToDouble(PairMobility::along).toArray()),
+                    splines.interpolate(s, values.stream().mapToDouble(PairMobility::across).toArray()));
+        }
+
+        PairMobility at(double s) {
+            return new PairMobility(along.value(s), across.value(s));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package wmcd.observe;
+
+import wmcd.fluid.Fluid;
+import wmcd.fluid.Mobility;
+import wmcd.system.Box;
+
+/** A molecule's short-time diffusivity, from the analytic mobility of the present stage's fluid and box. */
+final class Kirkwood implements MoleculeAverage.Property {
+    private volatile Known known;
+
+    @Override
+    public double[] of(State state, int[] beads) {
+        Known last = known;
+        if (last == null || !last.fluid().equals(state.fluid()) || !last.box().equals(state.box())) {
+            last = new Known(state.fluid(), state.box(), Mobility.of(state.fluid(), state.box()));
+            known = last;
+        }
+        return new double[] {state.beadDiffusivity() * last.mobility().ofCentre(Geometry.positions(state, beads))};
+    }
+
+    private record Known(Fluid fluid, Box box, Mobility mobility) {}
+}

@@ -1,0 +1,128 @@
+package wmcd.observe;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import wmcd.statistics.Results;
+import wmcd.statistics.Series;
+import wmcd.statistics.Stored;
+
+/** Compares each reading with earlier ones, at one or many lags, and averages what it finds over time origins. */
+final class Lagged implements Measurement {
+    private static final int VERSION = 1;
+
+    /** A longer lag than the first is reported once it fits in the run this many times. */
+    private static final int FITS = 8;
+
+    private final Observable observable;
+    private final double every;
+    private final List<Lag> lags;
+    private final Comparison comparison;
+    private final List<Series> series = new ArrayList<>();
+
+    /** The readings that some lag still needs, by the number of their sample. */
+    private final TreeMap<Long, double[]> origins = new TreeMap<>();
+
+    private long samples;
+
+    /** What is dynamic about an observable. */
+    interface Comparison {
+        /** The numbers to average for two readings, of which the later is of the present state. */
+        double[] compare(double[] earlier, double[] later, State state);
+
+        /** The results from at least one lag, in rising order. */
+        Results results(List<AtLag> lags, double clockError);
+    }
+
+    /** Two or more comparisons over one lag, in τ. */
+    record AtLag(double time, Series series) {}
+
+    Lagged(Observable observable, Schedule schedule, List<Lag> lags, Comparison comparison) {
+        this.observable = observable;
+        this.every = schedule.every();
+        this.lags = lags;
+        this.comparison = comparison;
+        lags.forEach(lag -> series.add(new Series()));
+    }
+
+    @Override
+    public double[] sample(State state) {
+        double[] reading = Readings.checked(observable, state, 0);
+        long now = samples++;
+        for (int k = 0; k < lags.size(); k++) {
+            Lag lag = lags.get(k);
+            if (now < lag.intervals() || now % lag.stride() != 0) {
+                break;
+            }
+            long origin = now - lag.intervals();
+            series.get(k).add(comparison.compare(origins.get(origin), reading, state));
+            if (isLastUse(origin, k)) {
+                origins.remove(origin);
+            }
+        }
+        if (now % lags.get(0).stride() == 0) {
+            origins.put(now, reading);
+        }
+        return new double[0];
+    }
+
+    /** Each stride divides the next, so an origin that the next lag skips is skipped by all longer ones. */
+    private boolean isLastUse(long origin, int lag) {
+        return lag + 1 == lags.size() || origin % lags.get(lag + 1).stride() != 0;
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of();
+    }
+
+    @Override
+    public Results results(double clockError, boolean brownian) {
+        List<AtLag> measured = new ArrayList<>();
+        for (int k = 0; k < lags.size(); k++) {
+            long intervals = lags.get(k).intervals();
+            if (series.get(k).count() >= 2 && (k == 0 || FITS * intervals < samples)) {
+                measured.add(new AtLag(Schedule.timeOf(intervals, every), series.get(k)));
+            }
+        }
+        if (measured.isEmpty()) {
+            return Results.missing(observable.name());
+        }
+        Results results = comparison.results(measured, clockError);
+        return brownian
+                ? results
+                : results.withWarning(observable.name() + ": the stage mixed in moves that are not Brownian, so this"
+                        + " does not measure physical dynamics");
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeByte(VERSION);
+        out.writeLong(samples);
+        out.writeInt(origins.size());
+        for (Map.Entry<Long, double[]> origin : origins.entrySet()) {
+            out.writeLong(origin.getKey());
+            Stored.write(out, origin.getValue());
+        }
+        for (Series atLag : series) {
+            atLag.save(out);
+        }
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        Stored.expectVersion(in, VERSION);
+        samples = in.readLong();
+        origins.clear();
+        for (int left = Stored.readCount(in, Integer.MAX_VALUE); left > 0; left--) {
+            origins.put(in.readLong(), Stored.readDoubles(in));
+        }
+        for (Series atLag : series) {
+            atLag.restore(in);
+        }
+    }
+}

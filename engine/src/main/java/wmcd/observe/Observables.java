@@ -1,0 +1,182 @@
+package wmcd.observe;
+
+import static wmcd.system.InputException.requirePositive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import wmcd.system.InputException;
+import wmcd.system.Snapshot;
+import wmcd.system.Topology;
+
+/**
+ * Makes the built-in observables of a selection of molecules, as in {@code Observables.ofAll().rg2()}. Each molecule
+ * counts once, whatever its size. A {@code maxLag} may be infinite, and then the run's length sets it.
+ */
+public final class Observables {
+    private final Molecules molecules;
+    private final String name;
+
+    private Observables(Molecules molecules, String name) {
+        this.molecules = molecules;
+        this.name = name;
+    }
+
+    public static Observables ofAll() {
+        return of(Molecules.all());
+    }
+
+    public static Observables of(Molecules molecules) {
+        return new Observables(molecules, null);
+    }
+
+    /** Any function of the state, averaged over time. */
+    public static Observable averaged(String name, Layout layout, Function<State, double[]> reading) {
+        checkName(name);
+        return new Observable() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public double[] read(State state) {
+                return reading.apply(state);
+            }
+
+            @Override
+            public Measurement measurement(Snapshot system, Schedule schedule) {
+                return new TimeAverage(this, layout);
+            }
+        };
+    }
+
+    /** Gives observables this name, in place of their own with the selection's suffix. */
+    public Observables named(String value) {
+        return new Observables(molecules, checkName(value));
+    }
+
+    /** The mean square radius of gyration of molecules with bonds. */
+    public Observable rg2() {
+        return squareLength("rg2", this::bonded, Geometry::gyrationRadius2);
+    }
+
+    /** The mean square end-to-end distance of linear chains. */
+    public Observable re2() {
+        return squareLength("re2", this::chains, (state, chain) -> Geometry.endToEnd(state, chain).norm2());
+    }
+
+    /** The mean square bond length. */
+    public Observable bond2() {
+        return squareLength("bond2", this::bonded, Geometry::bondLength2);
+    }
+
+    /** The hydrodynamic radius: the reciprocal of the mean of (1/N²) Σ 1/r over ordered pairs of different beads. */
+    public Observable rh() {
+        String own = nameOr("rh");
+        return new MoleculeAverage(own, bonded(own), Layout.reciprocal(own, Units.LENGTH), (state, beads) ->
+                new double[] {Geometry.inverseHydrodynamicRadius(state, beads)});
+    }
+
+    /** The whole system's potential energy per bead. */
+    public Observable energy() {
+        if (!molecules.suffix().isEmpty()) {
+            throw new InputException("energy is the whole system's, and cannot be shared among molecules: drop `of:`");
+        }
+        String own = nameOr("energy");
+        return averaged(own, Layout.scalars(Units.ENERGY, List.of(own)), state ->
+                new double[] {state.energy() / state.beadCount()});
+    }
+
+    /** The short-time diffusivity of molecules' centres, from the analytic mobility of the moves. */
+    public Observable kirkwood() {
+        String own = nameOr("kirkwood");
+        return new MoleculeAverage(
+                own, molecules::beadsOfEach, Layout.scalars(Units.DIFFUSIVITY, List.of(own)), new Kirkwood());
+    }
+
+    /** The mean square displacement of molecules' centres over a lag, divided by 6·lag. */
+    public Observable diffusion(double lag) {
+        return Displacement.diffusivity(nameOr("diffusion"), molecules::beadsOfEach, requirePositive("lag", lag));
+    }
+
+    /** The mean square displacement of molecules' centres, over logarithmic lags. */
+    public Observable msd(double maxLag) {
+        return Displacement.curve(nameOr("msd"), molecules::beadsOfEach, maxLag);
+    }
+
+    /** The mean square displacement of beads, over logarithmic lags. */
+    public Observable beadMsd(double maxLag) {
+        Function<Topology, int[][]> singly = topology -> Arrays.stream(molecules.beads(topology))
+                .mapToObj(bead -> new int[] {bead})
+                .toArray(int[][]::new);
+        return Displacement.curve(nameOr("beadMsd"), singly, maxLag);
+    }
+
+    /** The autocorrelation of linear chains' end-to-end vectors, and its relaxation time. */
+    public Observable endToEnd(double maxLag) {
+        return new EndToEnd(nameOr("endToEnd"), molecules, maxLag);
+    }
+
+    /** The first Rouse modes' mean squares, autocorrelations and relaxation times; 0 modes means up to three. */
+    public Observable rouse(int modes, double maxLag) {
+        return new RouseModes(nameOr("rouse"), molecules, modes, maxLag);
+    }
+
+    /** The pair mobility along and across, up to a distance; NaN means 5, or half the box if that is less. */
+    public Observable mobility(double max, int bins) {
+        String own = nameOr("mobility");
+        return new MeasuredMobility(own, system -> new DistanceBins(own, system, molecules, max, bins));
+    }
+
+    /** g(r), up to a distance as for {@link #mobility}. */
+    public Observable rdf(double max, int bins) {
+        String own = nameOr("rdf");
+        return new RadialDistribution(own, system -> new DistanceBins(own, system, molecules, max, bins));
+    }
+
+    /** S(k) at the wavenumbers that the box allows nearest to these, or over a wide range if there are none. */
+    public Observable structureFactor(List<Double> wavenumbers, boolean perMolecule) {
+        String own = nameOr("structureFactor");
+        return new StructureFactor(own, system -> new DensityWaves(own, system, molecules, wavenumbers, perMolecule));
+    }
+
+    /** S(k, lag) over logarithmic lags, at wavenumbers as for {@link #structureFactor}. */
+    public Observable dynamicStructureFactor(List<Double> wavenumbers, boolean perMolecule, double maxLag) {
+        String own = nameOr("dynamicStructureFactor");
+        return new DynamicStructureFactor(
+                own, system -> new DensityWaves(own, system, molecules, wavenumbers, perMolecule), maxLag);
+    }
+
+    private Observable squareLength(
+            String usual,
+            Function<String, Function<Topology, int[][]>> groups,
+            ToDoubleBiFunction<State, int[]> length2) {
+        String own = nameOr(usual);
+        return new MoleculeAverage(own, groups.apply(own), Layout.scalars(Units.AREA, List.of(own)), (state, beads) ->
+                new double[] {length2.applyAsDouble(state, beads)});
+    }
+
+    private Function<Topology, int[][]> bonded(String observable) {
+        return topology -> molecules.bonded(topology, observable);
+    }
+
+    private Function<Topology, int[][]> chains(String observable) {
+        return topology -> molecules.chains(topology, observable);
+    }
+
+    /** The name that was given, or else the usual one with the selection's suffix. */
+    String nameOr(String usual) {
+        return name == null ? usual + molecules.suffix() : name;
+    }
+
+    /** A name becomes a column and a file, and NAME_error is the column of its error. */
+    private static String checkName(String name) {
+        if (!name.matches("\\p{L}[\\p{L}\\p{N}_-]{0,63}") || name.endsWith("_error")) {
+            throw new InputException("'" + name + "' cannot name an observable: begin with a letter, use at most 64"
+                    + " letters, digits, _ and -, and do not end in _error");
+        }
+        return name;
+    }
+}

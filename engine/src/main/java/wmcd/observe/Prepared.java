@@ -1,0 +1,57 @@
+package wmcd.observe;
+
+import wmcd.system.Snapshot;
+import wmcd.system.Topology;
+
+/**
+ * An observable that works something out once for each system, such as which beads it reads.
+ *
+ * @param <T> what it works out
+ */
+abstract class Prepared<T> implements Observable {
+    private final String name;
+    private volatile Known<T> known;
+
+    Prepared(String name) {
+        this.name = name;
+    }
+
+    /** Throws an InputException if the observable has no meaning for the system. */
+    abstract T prepare(Snapshot system);
+
+    abstract double[] read(State state, T prepared);
+
+    abstract Measurement measure(T prepared, Schedule schedule);
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final double[] read(State state) {
+        return read(state, preparedFor(state));
+    }
+
+    @Override
+    public final Measurement measurement(Snapshot system, Schedule schedule) {
+        return measure(preparedFor(system), schedule);
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private T preparedFor(Snapshot system) {
+        Known<T> last = known;
+        if (last == null || last.topology() != system.topology()) {
+            last = new Known<>(system.topology(), prepare(system));
+            known = last;
+        }
+        return last.prepared();
+    }
+
+    private record Known<T>(Topology topology, T prepared) {}
+}
