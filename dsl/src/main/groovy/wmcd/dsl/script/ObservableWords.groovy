@@ -1,8 +1,143 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import wmcd.observe.Layout
+import wmcd.observe.Molecules
+import wmcd.observe.Observable
+import wmcd.observe.Observables
 
-/** Words that give something to measure. */
+/** Words that give something to measure. `of:` selects molecules, and `name:` names the columns and files. */
 @CompileStatic
 class ObservableWords extends Words {
+    private static final int MOBILITY_BINS = 25
+    private static final int RDF_BINS = 100
+
+    @Word(keys = ['of', 'name'], example = 'measure rg2, every: 5')
+    Observable rg2(Call call) {
+        maker(call).rg2()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure re2, every: 5')
+    Observable re2(Call call) {
+        maker(call).re2()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure bond2, every: 5')
+    Observable bond2(Call call) {
+        maker(call).bond2()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure rh, every: 5')
+    Observable rh(Call call) {
+        maker(call).rh()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure energy, every: 5')
+    Observable energy(Call call) {
+        maker(call).energy()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure kirkwood, every: 5')
+    Observable kirkwood(Call call) {
+        maker(call).kirkwood()
+    }
+
+    @Word(keys = ['lag', 'of', 'name'], example = 'measure diffusion(lag: 5), every: 5')
+    Observable diffusion(Call call) {
+        maker(call).diffusion(call['lag'].positive())
+    }
+
+    @Word(keys = ['maxLag', 'of', 'name'], example = 'measure msd, every: 1')
+    Observable msd(Call call) {
+        maker(call).msd(maxLag(call))
+    }
+
+    @Word(keys = ['maxLag', 'of', 'name'], example = 'measure beadMsd, every: 1')
+    Observable beadMsd(Call call) {
+        maker(call).beadMsd(maxLag(call))
+    }
+
+    @Word(keys = ['maxLag', 'of', 'name'], example = 'measure endToEnd, every: 5')
+    Observable endToEnd(Call call) {
+        maker(call).endToEnd(maxLag(call))
+    }
+
+    @Word(keys = ['modes', 'maxLag', 'of', 'name'], example = 'measure rouse(modes: 3), every: 1')
+    Observable rouse(Call call) {
+        maker(call).rouse(call.has('modes') ? call['modes'].count() : 0, maxLag(call))
+    }
+
+    @Word(keys = ['max', 'bins', 'of', 'name'], example = 'measure mobility(max: 5, bins: 25), every: 0.1')
+    Observable mobility(Call call) {
+        maker(call).mobility(reach(call), call.get('bins', MOBILITY_BINS).count())
+    }
+
+    @Word(keys = ['max', 'bins', 'of', 'name'], example = 'measure rdf(max: 4, bins: 80), every: 5')
+    Observable rdf(Call call) {
+        maker(call).rdf(reach(call), call.get('bins', RDF_BINS).count())
+    }
+
+    @Word(keys = ['k', 'perMolecule', 'of', 'name'], example = 'measure structureFactor(k: [0.5, 1, 2]), every: 5')
+    Observable structureFactor(Call call) {
+        maker(call).structureFactor(call.has('k') ? wavenumbers(call) : [], call.get('perMolecule', false).flag())
+    }
+
+    @Word(keys = ['k', 'perMolecule', 'maxLag', 'of', 'name'],
+            example = 'measure dynamicStructureFactor(k: [0.5, 1, 2]), every: 1')
+    Observable dynamicStructureFactor(Call call) {
+        maker(call).dynamicStructureFactor(wavenumbers(call), call.get('perMolecule', false).flag(), maxLag(call))
+    }
+
+    @Word(values = 1, keys = ['unit'], block = true,
+            example = "measure observable('height') { state -> state.position(0).z }, every: 5")
+    Observable observable(Call call) {
+        String name = call[0].text()
+        String unit = call.has('unit') ? call['unit'].text() : ''
+        if (call.block().maximumNumberOfParameters != 1) {
+            throw call.misuse('The block of `observable` is given one thing, the state')
+        }
+        Observables.averaged(name, Layout.numbered(name, unit), new ScriptedReading(name, call))
+    }
+
+    @Word(keys = ['type', 'beads', 'shape', 'index'],
+            example = "measure rg2(of: molecules(shape: 'ring')), every: 5")
+    Molecules molecules(Call call) {
+        Molecules chosen = Molecules.all()
+        if (call.has('type')) {
+            chosen = chosen.withType(call['type'].text())
+        }
+        if (call.has('shape')) {
+            String shape = call['shape'].choice(Molecules.Shape.values()*.word() as String[])
+            chosen = chosen.withShape(Molecules.Shape.valueOf(shape.toUpperCase(Locale.ROOT)))
+        }
+        if (call.has('beads')) {
+            chosen = chosen.withBeads(call['beads'].count())
+        }
+        call.has('index') ? chosen.withIndices(call['index'].items()*.count(0)) : chosen
+    }
+
+    /** Makes observables for a word's `of:` and `name:`. A bare type will do for `of:`. */
+    static Observables maker(Call call) {
+        Argument of = call.get('of', Molecules.all())
+        Observables maker = Observables.of(of.raw instanceof CharSequence
+                ? Molecules.all().withType(of.text())
+                : of.of(Molecules, "a type of bead in quotes, or a selection such as molecules(shape: 'ring')"))
+        call.has('name') ? maker.named(call['name'].text()) : maker
+    }
+
+    private static double maxLag(Call call) {
+        call.has('maxLag') ? call['maxLag'].positive() : Double.POSITIVE_INFINITY
+    }
+
+    private static double reach(Call call) {
+        call.has('max') ? call['max'].positive() : Double.NaN
+    }
+
+    private static List<Double> wavenumbers(Call call) {
+        List<Double> wavenumbers = call['k'].items()*.positive()
+        if (!wavenumbers) {
+            throw call['k'].mustBe('at least one wavenumber')
+        }
+        wavenumbers
+    }
 }
