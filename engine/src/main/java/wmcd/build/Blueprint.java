@@ -1,0 +1,101 @@
+package wmcd.build;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.simple.RandomSource;
+import wmcd.energy.Field;
+import wmcd.energy.ForceField;
+import wmcd.system.Box;
+import wmcd.system.Configuration;
+import wmcd.system.InputException;
+import wmcd.system.Snapshot;
+import wmcd.system.Topology;
+
+/**
+ * What a system is made of, in the order added: molecules to be grown, and beads whose positions are given. Take its
+ * {@link #topology}, give that a force field, and {@link #place} it.
+ */
+public final class Blueprint {
+    /** Copies of a graph, with either its positions or the length of its bonds, which is NaN if they are drawn. */
+    private record Part(Topology graph, int count, double bondLength, Snapshot positions) {}
+
+    private final List<Part> parts = new ArrayList<>();
+
+    /** Adds copies of a molecule, whose bond lengths are drawn from the Boltzmann distribution of a lone bond. */
+    public Blueprint grow(Topology molecule, int count) {
+        return add(new Part(molecule, count, Double.NaN, null));
+    }
+
+    /** Adds copies of a molecule, all of whose bonds have one length. */
+    public Blueprint grow(Topology molecule, int count, double bondLength) {
+        return add(new Part(molecule, count, InputException.requirePositive("bondLength", bondLength), null));
+    }
+
+    /** Adds beads that stay where they are. Their box is ignored. */
+    public Blueprint keep(Snapshot beads) {
+        return add(new Part(beads.topology(), 1, Double.NaN, beads));
+    }
+
+    /** Known before anything is built, so that a system too large for the memory can be refused. */
+    public long beadCount() {
+        return parts.stream()
+                .mapToLong(part -> (long) part.count() * part.graph().beadCount())
+                .sum();
+    }
+
+    public Topology topology() {
+        if (parts.size() == 1 && parts.get(0).count() == 1) {
+            return parts.get(0).graph();
+        }
+        Topology.Builder whole = Topology.builder();
+        for (Part part : parts) {
+            for (int copy = 0; copy < part.count(); copy++) {
+                Shapes.append(part.graph(), whole);
+            }
+        }
+        return whole.build();
+    }
+
+    /** Places every bead, with no overlaps and the same for the same seed. A box is centred on the origin. */
+    public Configuration place(ForceField forces, Box box, double temperature, long seed) {
+        return place(forces, box, temperature, seed, List.of());
+    }
+
+    /** The same, keeping grown beads out of walls: where a field that {@link Field#confines} repels them. */
+    public Configuration place(ForceField forces, Box box, double temperature, long seed, List<Field> fields) {
+        Topology topology = forces.topology();
+        if (topology.beadCount() != beadCount()) {
+            throw new IllegalArgumentException("The force field is not for this blueprint's topology");
+        }
+        double[] coordinates = new double[3 * topology.beadCount()];
+        boolean[] fixed = new boolean[topology.beadCount()];
+        double[] bondLengths = new double[topology.beadCount()];
+        int first = 0;
+        for (Part part : parts) {
+            int end = first + part.count() * part.graph().beadCount();
+            Arrays.fill(bondLengths, first, end, part.bondLength());
+            for (int bead = first; bead < end && part.positions() != null; bead++) {
+                fixed[bead] = true;
+                part.positions().position(bead - first).store(coordinates, bead);
+            }
+            first = end;
+        }
+        if (parts.stream().anyMatch(part -> part.positions() == null)) {
+            InputException.requirePositive("The temperature", temperature);
+            var random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+            BondLengths bonds = new BondLengths(forces, temperature, fixed, bondLengths, random);
+            Contacts contacts = new Contacts(forces, temperature, box, bondLengths, fields);
+            Layout layout = new Layout(coordinates, fixed, box, contacts);
+            new Growth(forces, temperature, layout, bonds, random).run();
+            new Untangling(topology, layout, bonds, random).run();
+        }
+        return new Configuration(topology, box, coordinates);
+    }
+
+    private Blueprint add(Part part) {
+        InputException.requirePositive("count", part.count());
+        parts.add(part);
+        return this;
+    }
+}

@@ -1,0 +1,121 @@
+package wmcd.build;
+
+import static wmcd.system.InputException.show;
+
+import java.util.Arrays;
+import java.util.List;
+import wmcd.energy.Field;
+import wmcd.energy.ForceField;
+import wmcd.energy.Potential;
+import wmcd.system.Box;
+import wmcd.system.InputException;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/** How near beads may start to each other and to walls: hard spheres that stand in for the repulsions. */
+final class Contacts {
+    /** The repulsion at contact, in kT, where there is room, and at most. */
+    private static final double EASY = 2;
+
+    private static final double HARD = 15;
+
+    /** Shares of the volume that hard spheres fill, and still find room quickly, and at all. They jam at 0.64. */
+    private static final double ROOMY = 0.48;
+
+    private static final double FULL = 0.55;
+
+    private final Topology topology;
+    private final int types;
+    private final double[] easy;
+    private final double[] hard;
+    private final double[] givenBondLengths;
+    private final List<Field> walls;
+    private final double kT;
+
+    /** From 0, where contacts are easy, to 1, where they are as close as can be allowed. */
+    private double give;
+
+    Contacts(ForceField forces, double kT, Box box, double[] givenBondLengths, List<Field> fields) {
+        this.givenBondLengths = givenBondLengths;
+        this.kT = kT;
+        walls = fields.stream().filter(Field::confines).toList();
+        topology = forces.topology();
+        types = topology.beadTypes().size();
+        easy = new double[types * types];
+        hard = new double[types * types];
+        Arrays.setAll(easy, k -> distanceAt(EASY * kT, forces.pair(k / types, k % types)));
+        Arrays.setAll(hard, k -> distanceAt(HARD * kT, forces.pair(k / types, k % types)));
+        while (filled(box) > ROOMY && give < 1) {
+            give += 0.125;
+        }
+        if (filled(box) > FULL) {
+            double density = topology.beadCount() / box.volume();
+            throw new InputException(topology.beadCount() + " beads cannot be packed at a density of " + show(density)
+                    + " beads per unit volume: with this pair potential and temperature the most is about "
+                    + show(density * FULL / filled(box)) + ". Use a larger box or fewer beads");
+        }
+    }
+
+    /** The longest distance of contact, or 0 if nothing repels. */
+    double reach() {
+        return Arrays.stream(easy).max().orElse(0);
+    }
+
+    /** The least distance between two beads that are not bonded. */
+    double between(int first, int second) {
+        double distance = ofTypes(topology.beadType(first), topology.beadType(second));
+        // A chain that is compressed on purpose has no room for more than its own bond length.
+        boolean compressed = givenBondLengths[first] < distance
+                && topology.moleculeOf(first) == topology.moleculeOf(second);
+        return compressed ? givenBondLengths[first] : distance;
+    }
+
+    boolean areBonded(int first, int second) {
+        return topology.degree(first) <= topology.degree(second)
+                ? topology.areBonded(first, second)
+                : topology.areBonded(second, first);
+    }
+
+    boolean isInWall(int bead, Vec place) {
+        for (Field wall : walls) {
+            if (wall.actsOn(bead) && !(wall.energy(place.x(), place.y(), place.z(), 0) < EASY * kT)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lets beads come closer, unless they are at their closest. */
+    boolean giveMore() {
+        boolean possible = give < 1;
+        give = Math.min(1, give + 0.25);
+        return possible;
+    }
+
+    private double ofTypes(int first, int second) {
+        int k = first * types + second;
+        return easy[k] + give * (hard[k] - easy[k]);
+    }
+
+    private double filled(Box box) {
+        double cubes = 0;
+        for (int bead = 0; bead < topology.beadCount(); bead++) {
+            double diameter = ofTypes(topology.beadType(bead), topology.beadType(bead));
+            cubes += diameter * diameter * diameter;
+        }
+        return Math.PI / 6 * cubes / box.volume();
+    }
+
+    /** The greatest distance at which a potential reaches an energy, to 0.2%, or 0 if it never does. */
+    private static double distanceAt(double energy, Potential pair) {
+        if (pair == null) {
+            return 0;
+        }
+        for (double r = pair.range(); r > 1e-4 * pair.range(); r *= 0.998) {
+            if (pair.energy(r * r) >= energy) {
+                return r / 0.998;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,159 @@
+package wmcd.build;
+
+import static wmcd.build.SpanningTree.NONE;
+
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.UnitSphereSampler;
+import wmcd.energy.AnglePotential;
+import wmcd.energy.ForceField;
+import wmcd.system.InputException;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/** Grows molecules bead by bead as random walks. Each bead takes the first free place tried, or the least crowded. */
+final class Growth {
+    private static final int TRIES = 24;
+    private static final int TRIES_AMONG_WALLS = 100_000;
+
+    private final Topology topology;
+    private final Layout layout;
+    private final BondLengths bonds;
+    private final UniformRandomProvider random;
+    private final UnitSphereSampler directions;
+    private final SpanningTree tree;
+
+    /** For each bead that ends a stiff angle, the distribution of the cosine of its bend. */
+    private final Boltzmann[] bends;
+
+    Growth(ForceField forces, double kT, Layout layout, BondLengths bonds, UniformRandomProvider random) {
+        this.layout = layout;
+        this.bonds = bonds;
+        this.random = random;
+        topology = forces.topology();
+        directions = UnitSphereSampler.of(random, 3);
+        tree = new SpanningTree(topology);
+        bends = new Boltzmann[topology.beadCount()];
+        Boltzmann[] byType = new Boltzmann[topology.angleTypes().size()];
+        for (int type = 0; type < byType.length; type++) {
+            AnglePotential potential = forces.angle(type);
+            byType[type] = potential == null ? null : Boltzmann.of(cosine -> potential.energy(cosine) / kT, -1, 1);
+        }
+        for (int angle = 0; angle < topology.angleCount(); angle++) {
+            int vertex = topology.angleBead(angle, 1);
+            for (int end = 0; end <= 2; end += 2) {
+                int bead = topology.angleBead(angle, end);
+                if (tree.parent(bead) == vertex && tree.parent(vertex) == topology.angleBead(angle, 2 - end)) {
+                    bends[bead] = byType[topology.angleType(angle)];
+                }
+            }
+        }
+    }
+
+    void run() {
+        boolean unbounded = !layout.box().isPeriodic();
+        Vec centre = unbounded ? centreOfFixedBeads() : Vec.ZERO;
+        Vec sides = unbounded ? new Vec(1, 1, 1).multiply(sideOfCloud()) : layout.box().sides();
+        for (int molecule = 0; molecule < topology.moleculeCount(); molecule++) {
+            int[] order = tree.order(molecule);
+            if (layout.isFixed(order[0])) {
+                continue;
+            }
+            if (unbounded && topology.moleculeCount() == 1 && !layout.contacts().isInWall(order[0], centre)) {
+                layout.put(order[0], centre);
+            } else {
+                place(order[0], () -> centre.plus(new Vec(within(sides.x()), within(sides.y()), within(sides.z()))));
+            }
+            for (int k = 1; k < order.length; k++) {
+                int bead = order[k];
+                Vec from = layout.position(tree.parent(bead));
+                double length = bonds.length(tree.parentBond(bead));
+                place(bead, () -> from.plus(direction(bead, from, length).multiply(length)));
+            }
+        }
+    }
+
+    private void place(int bead, Supplier<Vec> candidates) {
+        Vec best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int tries = 0; least > 0 && (tries < TRIES || best == null); tries++) {
+            if (tries == TRIES_AMONG_WALLS) {
+                throw new InputException("No place was found for bead " + bead + " outside the walls: leave more room"
+                        + " between them, or give the beads' positions");
+            }
+            if (tries == TRIES) {
+                // It is heading into a wall, and must turn more sharply than its stiffness would have it.
+                bends[bead] = null;
+            }
+            Vec candidate = candidates.get();
+            if (!layout.contacts().isInWall(bead, candidate)) {
+                double depth = layout.depth(bead, candidate, least);
+                if (depth < least) {
+                    least = depth;
+                    best = candidate;
+                }
+            }
+        }
+        layout.put(bead, best);
+    }
+
+    private Vec direction(int bead, Vec from, double length) {
+        int target = tree.loopTarget(bead);
+        if (target != NONE && target != tree.parent(bead)) {
+            Vec home = layout.position(target).minus(from);
+            if (home.norm2() > 0) {
+                return about(home, homingCosine(home.norm() / (length * (tree.loopSteps(bead) + 1))));
+            }
+        }
+        if (bends[bead] != null) {
+            return about(from.minus(layout.position(tree.parent(tree.parent(bead)))), bends[bead].draw(random));
+        }
+        return Vec.at(directions.sample(), 0);
+    }
+
+    /**
+     * Draws a cosine whose mean is the given share of the remaining contour that the way home takes, as in a freely
+     * jointed chain under tension. The tension is Cohen's approximation to the inverse Langevin function.
+     */
+    private double homingCosine(double share) {
+        double x = Math.min(share, 0.97);
+        double tension = x * (3 - x * x) / (1 - x * x);
+        return Math.max(-1, 1 + StrictMath.log1p(random.nextDouble() * StrictMath.expm1(-2 * tension)) / tension);
+    }
+
+    /** A random unit vector at a given cosine to an axis. */
+    private Vec about(Vec axis, double cosine) {
+        Vec across = axis.cross(Vec.at(directions.sample(), 0)).unit();
+        return axis.unit().multiply(cosine).plus(across.multiply(Math.sqrt(Math.max(0, 1 - cosine * cosine))));
+    }
+
+    private double within(double side) {
+        return (random.nextDouble() - 0.5) * side;
+    }
+
+    /** In unbounded fluid each molecule gets a cube twice as wide as a random walk of its bonds is long. */
+    private double sideOfCloud() {
+        double bead = layout.contacts().reach() > 0 ? layout.contacts().reach() : 1;
+        double[] squaredSizes = new double[topology.moleculeCount()];
+        for (int bond = 0; bond < topology.bondCount(); bond++) {
+            squaredSizes[topology.moleculeOf(topology.bondEnd(bond, 0))] += bonds.length(bond) * bonds.length(bond);
+        }
+        double volume = 0;
+        for (double squared : squaredSizes) {
+            volume += StrictMath.pow(squared + bead * bead, 1.5);
+        }
+        return 2 * StrictMath.cbrt(volume);
+    }
+
+    private Vec centreOfFixedBeads() {
+        Vec sum = Vec.ZERO;
+        int count = 0;
+        for (int bead = 0; bead < topology.beadCount(); bead++) {
+            if (layout.isFixed(bead)) {
+                sum = sum.plus(layout.position(bead));
+                count++;
+            }
+        }
+        return sum.div(Math.max(count, 1));
+    }
+}

@@ -1,0 +1,131 @@
+package wmcd.build;
+
+import java.util.BitSet;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.UnitSphereSampler;
+import wmcd.system.InputException;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/**
+ * Removes the overlaps that growth left, and closes loops. Each pair at a wrong distance is moved straight to a right
+ * one, over and over, visiting only beads that have moved. Where that stalls, contacts and drawn bonds give a little.
+ */
+final class Untangling {
+    /** Beads are parted by this share more than they need, or the last overlaps would shrink for ever. */
+    private static final double MARGIN = 0.03;
+
+    /** The faults must halve in so many visits to each bead, which bounds the work. */
+    private static final int PATIENCE = 60;
+
+    /** Small systems are cheap, and can be given longer. */
+    private static final int LEAST_VISITS = 100_000;
+
+    private final Topology topology;
+    private final Layout layout;
+    private final Contacts contacts;
+    private final BondLengths bonds;
+    private final UnitSphereSampler directions;
+    private final BitSet moved = new BitSet();
+    private double bondGive;
+    private double faults;
+    private String lastFault = "";
+    private int lastFirst;
+    private int lastSecond;
+
+    Untangling(Topology topology, Layout layout, BondLengths bonds, UniformRandomProvider random) {
+        this.topology = topology;
+        this.layout = layout;
+        this.bonds = bonds;
+        contacts = layout.contacts();
+        directions = UnitSphereSampler.of(random, 3);
+        for (int bead = 0; bead < topology.beadCount(); bead++) {
+            moved.set(bead, !layout.isFixed(bead));
+        }
+    }
+
+    void run() {
+        long patience = Math.max(LEAST_VISITS, (long) PATIENCE * topology.beadCount());
+        double toBeat = Double.POSITIVE_INFINITY;
+        long visits = 0;
+        for (int sweeps = 0; !moved.isEmpty(); sweeps++) {
+            visits += sweep();
+            if (faults < toBeat) {
+                toBeat = faults / 2;
+                visits = 0;
+                sweeps = 0;
+            } else if (visits > patience || sweeps > LEAST_VISITS / 10) {
+                giveMore();
+                toBeat = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    private int sweep() {
+        faults = 0;
+        int visits = 0;
+        for (int bead = moved.nextSetBit(0); bead >= 0; bead = moved.nextSetBit(bead + 1)) {
+            moved.clear(bead);
+            partOverlaps(bead);
+            mendBonds(bead);
+            visits++;
+        }
+        return visits;
+    }
+
+    private void partOverlaps(int bead) {
+        layout.depth(bead, layout.position(bead), 1);
+        for (int k = 0; k < layout.overlaps(); k++) {
+            int other = layout.overlapping(k);
+            Vec gap = layout.box().nearestImage(layout.position(bead).minus(layout.position(other)));
+            double contact = contacts.between(bead, other);
+            if (gap.norm() < contact) {
+                setDistance(bead, other, gap, (1 + MARGIN) * contact, "still overlap");
+            }
+        }
+    }
+
+    private void mendBonds(int bead) {
+        for (int k = 0; k < topology.degree(bead); k++) {
+            int bond = topology.bondOf(bead, k);
+            int other = topology.partner(bead, k);
+            Vec gap = layout.position(bead).minus(layout.position(other));
+            double allowed = bonds.nearestAllowed(bond, gap.norm(), bondGive);
+            if (Math.abs(gap.norm() - allowed) > bonds.tolerance(bond)) {
+                setDistance(bead, other, gap, allowed, "cannot be given their bond's length");
+            }
+        }
+    }
+
+    private void setDistance(int bead, int other, Vec gap, double distance, String fault) {
+        double error = distance - gap.norm();
+        Vec step = (gap.norm2() > 0 ? gap.unit() : Vec.at(directions.sample(), 0)).multiply(error);
+        if (layout.isFixed(other)) {
+            shift(bead, step);
+        } else {
+            shift(bead, step.multiply(0.5));
+            shift(other, step.multiply(-0.5));
+        }
+        faults += error * error;
+        lastFault = fault;
+        lastFirst = bead;
+        lastSecond = other;
+    }
+
+    private void shift(int bead, Vec step) {
+        Vec place = layout.position(bead).plus(step);
+        if (!contacts.isInWall(bead, place)) {
+            layout.put(bead, place);
+        }
+        moved.set(bead);
+    }
+
+    private void giveMore() {
+        if (!contacts.giveMore() && bondGive == 1) {
+            throw new InputException("The beads cannot be packed: beads " + lastFirst + " and " + lastSecond + " "
+                    + lastFault + ". Use a lower density, fewer bonds on one bead or another bondLength, or give the"
+                    + " beads' positions");
+        }
+        bondGive = Math.min(1, bondGive + 0.25);
+    }
+}
