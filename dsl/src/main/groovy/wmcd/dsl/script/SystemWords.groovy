@@ -1,8 +1,127 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import java.util.function.Function
+import wmcd.build.Blueprint
+import wmcd.build.Shapes
+import wmcd.system.Box
+import wmcd.system.Configuration
+import wmcd.system.Topology
+import wmcd.system.Vec
 
-/** Words that make beads and their box. */
+/** Words that make beads and their box. Beads are numbered from 0, in the order that the script makes them. */
 @CompileStatic
 class SystemWords extends Words {
+    private Assembly started
+
+    @Word(scope = Scope.SIMULATION, keys = ['count', 'beads', 'type', 'blocks', 'bondType', 'bondLength'],
+            example = 'chains count: 1, beads: 32')
+    void chains(Call call) {
+        Strand strand = Strand.of(call, 'beads')
+        grow(call, strand.length) { String bondType -> Shapes.chain(strand.types(), bondType) }
+    }
+
+    @Word(scope = Scope.SIMULATION, keys = ['count', 'beads', 'type', 'blocks', 'bondType', 'bondLength'],
+            example = 'rings count: 1, beads: 32')
+    void rings(Call call) {
+        Strand strand = Strand.of(call, 'beads')
+        grow(call, strand.length) { String bondType -> Shapes.ring(strand.types(), bondType) }
+    }
+
+    @Word(scope = Scope.SIMULATION,
+            keys = ['count', 'arms', 'armBeads', 'type', 'blocks', 'coreType', 'bondType', 'bondLength'],
+            example = 'stars count: 1, arms: 5, armBeads: 10')
+    void stars(Call call) {
+        int arms = call['arms'].count()
+        Strand arm = Strand.of(call, 'armBeads')
+        String core = call.has('coreType') ? Strand.typeName(call['coreType']) : null
+        grow(call, 1d + (double) arms * arm.length) { String bondType ->
+            Shapes.star(core ?: arm.types().first(), arms, arm.types(), bondType)
+        }
+    }
+
+    @Word(scope = Scope.SIMULATION,
+            keys = ['count', 'backbone', 'arms', 'armBeads', 'type', 'blocks', 'armType', 'bondType', 'bondLength'],
+            example = 'combs count: 1, backbone: 20, arms: 4, armBeads: 5')
+    void combs(Call call) {
+        Strand backbone = Strand.of(call, 'backbone')
+        int arms = call['arms'].count(0)
+        Argument armType = call.has('armType') ? call['armType'] : call.get('type', Topology.DEFAULT_TYPE)
+        Strand arm = Strand.uniform(call['armBeads'], armType)
+        grow(call, backbone.length + (double) arms * arm.length) { String bondType ->
+            Shapes.comb(backbone.types(), arms, arm.types(), bondType)
+        }
+    }
+
+    @Word(scope = Scope.SIMULATION, keys = ['count', 'at', 'type', 'types'], example = 'particles count: 100')
+    void particles(Call call) {
+        String given = call.oneOf('count', 'at')
+        if (given == null) {
+            throw call.misuse('`particles` needs `count:` or `at:`')
+        }
+        if (given == 'at') {
+            keep(call)
+            return
+        }
+        if (call.has('types')) {
+            throw call.error('`types:` goes with `at:`. For a mixture, repeat `particles` with a `type:` each')
+        }
+        List<String> bead = Graph.types(call, 1)
+        grow(call, 1) { String bondType -> Shapes.chain(bead, bondType) }
+    }
+
+    @Word(scope = Scope.SIMULATION,
+            keys = ['at', 'beads', 'count', 'bonds', 'angles', 'type', 'types', 'bondType', 'bondLength'],
+            example = 'graph at: [[0, 0, 0], [1, 0, 0], [0, 1, 0]], bonds: [[0, 1], [0, 2]]')
+    void graph(Call call) {
+        String given = call.oneOf('at', 'beads')
+        if (given == null || !call.has('bonds')) {
+            throw call.misuse('`graph` needs `bonds:`, and either `at:` or `beads:`')
+        }
+        if (given == 'at') {
+            ['count', 'bondLength'].each { String key -> call.oneOf('at', key) }
+            keep(call)
+            return
+        }
+        List<String> types = Graph.types(call, call['beads'].count())
+        grow(call, types.size()) { String bondType -> Graph.topology(call, types) }
+    }
+
+    @Word(scope = Scope.SIMULATION, keys = ['side', 'sides', 'density'], example = 'box side: 20')
+    void box(Call call) {
+        String given = call.oneOf('side', 'sides', 'density')
+        if (given == null) {
+            throw call.misuse('`box` needs `side:`, `sides:` or `density:`')
+        }
+        if (given == 'density') {
+            double density = call['density'].positive()
+            assembly.box(call.place) { long beads -> Box.cube(StrictMath.cbrt(beads / density)) }
+            return
+        }
+        Vec sides = given == 'side' ? new Vec(1, 1, 1) * call['side'].positive() : call['sides'].vector()
+        Box fixed = new Box(sides, 0)
+        assembly.box(call.place) { long beads -> fixed }
+    }
+
+    private Assembly getAssembly() {
+        started = started ?: new Assembly(setup)
+    }
+
+    /** Adds `count:` copies of a molecule, which is made from the type of its bonds. */
+    private void grow(Call call, double beads, Function<String, Topology> molecule) {
+        int count = call.get('count', 1).count()
+        String bondType = Strand.typeName(call.get('bondType', Topology.DEFAULT_TYPE))
+        Double bondLength = call.has('bondLength') ? (Double) call['bondLength'].positive() : null
+        assembly.add(call.place, count * beads) { Blueprint blueprint ->
+            Topology one = molecule.apply(bondType)
+            bondLength == null ? blueprint.grow(one, count) : blueprint.grow(one, count, bondLength)
+        }
+    }
+
+    private void keep(Call call) {
+        double[] coordinates = Graph.positions(call['at'])
+        Topology topology = Graph.topology(call, Graph.types(call, Math.floorDiv(coordinates.length, 3)))
+        Configuration beads = new Configuration(topology, Box.UNBOUNDED, coordinates)
+        assembly.add(call.place, topology.beadCount()) { Blueprint blueprint -> blueprint.keep(beads) }
+    }
 }
