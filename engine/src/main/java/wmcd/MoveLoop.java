@@ -1,0 +1,124 @@
+package wmcd;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import wmcd.fluid.Hydrodynamics;
+import wmcd.move.Move;
+import wmcd.move.MoveGenerator;
+import wmcd.sampler.Sampler;
+import wmcd.system.RandomStream;
+
+/**
+ * The heart of a stage. Again and again: pick a lane in proportion to its rate, draw a move from it, let the sampler
+ * decide, and count.
+ */
+final class MoveLoop {
+    /** Without a cap, recycling in a jammed state would never end. */
+    static final int MOST_TRIES = 100;
+
+    final AcceptanceHistogram byLambda;
+    final AcceptanceHistogram byWavenumber = new AcceptanceHistogram(1);
+
+    private final Lane[] lanes;
+
+    /** Where each lane's share of the non-negative longs ends, but for the last's. */
+    private final long[] limits;
+
+    private final double rate;
+    private final double startTime;
+    private final double timePerMove;
+    private final RandomStream random;
+    private final Sampler sampler;
+    private final boolean recycles;
+    private final MoveTrial trial;
+    private final Bondedness bondedness;
+    private long moves;
+
+    MoveLoop(World world, Dynamics dynamics, List<Lane> lanes, double startTime, boolean clockRuns) {
+        this.lanes = lanes.toArray(Lane[]::new);
+        this.startTime = startTime;
+        rate = lanes.stream().mapToDouble(Lane::rate).sum();
+        timePerMove = clockRuns ? 1 / rate : 0;
+        limits = new long[lanes.size() - 1];
+        double sum = 0;
+        for (int k = 0; k < limits.length; k++) {
+            sum += lanes.get(k).rate();
+            limits[k] = (long) (sum / rate * 0x1p63);
+        }
+        random = world.random;
+        sampler = dynamics.sampler();
+        recycles = sampler.recycles();
+        trial = new MoveTrial(world, dynamics.temperature(), dynamics.fields());
+        bondedness = new Bondedness(world.topology());
+        byLambda = new AcceptanceHistogram(dynamics.fluid() instanceof Hydrodynamics fluid ? fluid.lambdaMin() : 1);
+    }
+
+    /** Moves per τ. */
+    double rate() {
+        return rate;
+    }
+
+    long moves() {
+        return moves;
+    }
+
+    void runTo(long due) {
+        for (; moves < due; moves++) {
+            trial.setTime(startTime + moves * timePerMove);
+            move(pick());
+        }
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeLong(moves);
+        byLambda.save(out);
+        byWavenumber.save(out);
+    }
+
+    void restore(DataInput in) throws IOException {
+        moves = in.readLong();
+        byLambda.restore(in);
+        byWavenumber.restore(in);
+    }
+
+    private Lane pick() {
+        long ticket = random.bits() >>> 1;
+        long passed = 0;
+        for (long limit : limits) {
+            passed += (limit - ticket) >>> 63;
+        }
+        return lanes[(int) passed];
+    }
+
+    private void move(Lane lane) {
+        lane.draws++;
+        Move move = lane.generator.draw();
+        for (int tries = 1; move != null; tries++) {
+            int kind = bondedness.classOf(move);
+            if (bondedness.mixed && random.uniform() * lane.factor() > lane.factors[kind]) {
+                return;
+            }
+            lane.progress[kind] += trial.attempt(move, sampler);
+            count(lane, kind, move, trial.kept() ? 1 : 0);
+            if (!recycles || !lane.brownian || trial.kept()) {
+                return;
+            }
+            if (tries == MOST_TRIES) {
+                lane.abandoned++;
+                return;
+            }
+            move = lane.generator.redraw();
+        }
+    }
+
+    private void count(Lane lane, int kind, Move move, int kept) {
+        lane.attempts[kind]++;
+        lane.accepted[kind] += kept;
+        lane.beadsMoved += move.size();
+        if (lane.scale != MoveGenerator.Scale.NONE) {
+            (lane.scale == MoveGenerator.Scale.RADIUS ? byLambda : byWavenumber).count(lane.generator.lastSize(), kept);
+        }
+    }
+}

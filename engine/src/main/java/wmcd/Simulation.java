@@ -1,0 +1,143 @@
+package wmcd;
+
+import static wmcd.system.InputException.show;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import wmcd.energy.ForceField;
+import wmcd.move.Pivot;
+import wmcd.observe.State;
+import wmcd.sampler.Samplers;
+import wmcd.system.Box;
+import wmcd.system.InputException;
+import wmcd.system.Snapshot;
+
+/**
+ * Beads in a fluid, taken through one stage after another on the calling thread. The same start, settings and seed
+ * give the same trajectory.
+ */
+public final class Simulation {
+    private static final int FORMAT = 1;
+
+    /** What a bead of a solution takes, with its share of the lists and of the start that it was copied from. */
+    private static final long BYTES_PER_BEAD = 600;
+
+    /** Beyond this, arrays with several numbers to a bead outgrow Java's indices. */
+    private static final long MOST_BEADS = 50_000_000;
+
+    private final World world;
+    private Stage stage;
+
+    /**
+     * @param own its temperature and bead radius define τ, the unit of time of every stage
+     * @throws InputException if the start has no finite energy, or the box is too small for the potentials
+     */
+    public Simulation(Snapshot start, ForceField forces, Dynamics own, long seed) {
+        requireMemoryFor(start.beadCount());
+        requireRoomFor(forces.cutoff(), start.box());
+        world = new World(start, forces, own, seed);
+        world.totalEnergy.requireFinite();
+    }
+
+    /** Refuses a system that would not fit in this JVM's heap. Ask before building a large one. */
+    public static void requireMemoryFor(long beads) {
+        if (beads > MOST_BEADS) {
+            throw new InputException(
+                    "The system has " + beads + " beads, and the most that fit in memory is " + MOST_BEADS);
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (beads * BYTES_PER_BEAD > heap) {
+            long gigabytes = 1 + beads * BYTES_PER_BEAD * 5 / 4 / (1L << 30);
+            throw new InputException(beads + " beads need about " + (beads * BYTES_PER_BEAD >> 20)
+                    + " MB of memory, and Java's heap is " + (heap >> 20)
+                    + " MB: use fewer, or give it more, as with JAVA_OPTS=-Xmx" + gigabytes + "g");
+        }
+    }
+
+    /** A read-only view that follows the simulation. */
+    public State state() {
+        return world;
+    }
+
+    /** Refuses settings that a stage would refuse, without making a move. */
+    public void check(Dynamics dynamics) {
+        new Stage(world, dynamics, true).requireMoves();
+    }
+
+    /** Begins a stage of physical time, after calibrating its rates. That ends the stage before it. */
+    public Stage stage(Dynamics dynamics) {
+        return begin(new Stage(world, dynamics, true));
+    }
+
+    /**
+     * Begins a stage that only seeks the Boltzmann distribution: the clock stands still, the sampler is an exact one,
+     * and pivots join the fluid's moves.
+     */
+    public Stage equilibration(Dynamics dynamics) {
+        return begin(new Stage(world, forEquilibrium(dynamics), false));
+    }
+
+    /** Writes all that {@link #restore} needs to go on with the very same trajectory. */
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(FORMAT);
+        out.writeDouble(world.time);
+        world.random.save(out);
+        world.particles.save(out);
+        out.writeBoolean(stage != null);
+        if (stage != null) {
+            out.writeBoolean(stage.isPhysical());
+            stage.save(out);
+        }
+    }
+
+    /**
+     * Takes the state that a simulation of the same system saved.
+     *
+     * @param dynamics what the latest stage or equilibration was begun with
+     * @return that stage, as it was; null if none had begun
+     */
+    public Stage restore(DataInput in, Dynamics dynamics) throws IOException {
+        int format = in.readInt();
+        if (format != FORMAT) {
+            throw new IOException("The saved state has format " + format + ", and this release reads only " + FORMAT);
+        }
+        world.time = in.readDouble();
+        world.random.restore(in);
+        world.particles.restore(in);
+        replaceStage(null);
+        if (in.readBoolean()) {
+            boolean physical = in.readBoolean();
+            replaceStage(new Stage(world, physical ? dynamics : forEquilibrium(dynamics), physical));
+            stage.restore(in);
+        }
+        return stage;
+    }
+
+    private Stage begin(Stage next) {
+        next.requireMoves();
+        replaceStage(next);
+        next.begin();
+        return next;
+    }
+
+    private void replaceStage(Stage next) {
+        if (stage != null) {
+            stage.end();
+        }
+        stage = next;
+    }
+
+    private static Dynamics forEquilibrium(Dynamics dynamics) {
+        Dynamics exact = dynamics.withSampler(Samplers.barker()).withCalibration(0);
+        return dynamics.builtInMoves() ? exact.withMove(Pivot.forEquilibration()) : exact;
+    }
+
+    private static void requireRoomFor(double cutoff, Box box) {
+        if (box.shortestSide() < 2 * cutoff) {
+            throw new InputException("The box's shortest side, " + show(box.shortestSide())
+                    + ", must be at least twice the pair cutoff, " + show(2 * cutoff)
+                    + ": enlarge the box or shorten the cutoff");
+        }
+    }
+}

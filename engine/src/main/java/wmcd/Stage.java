@@ -1,0 +1,172 @@
+package wmcd;
+
+import static wmcd.system.InputException.show;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import wmcd.fluid.Hydrodynamics;
+import wmcd.move.BrownianMoves;
+import wmcd.move.MoveGenerator;
+import wmcd.move.Scene;
+import wmcd.system.InputException;
+
+/**
+ * A stretch of a simulation under one {@link Dynamics}. With R the sum of all rates, its n-th move happens at the time
+ * n/R, so the trajectory does not depend on where it is stopped to be looked at.
+ */
+public final class Stage {
+    private static final double MOST_MOVES = 0x1p62;
+
+    private final World world;
+    private final Dynamics dynamics;
+    private final boolean physical;
+    private final Scene scene;
+    private final List<Lane> lanes = new ArrayList<>();
+    private MoveLoop loop;
+    private double startTime;
+    private double elapsed;
+    private double clockError;
+    private boolean ended;
+
+    /** @param physical whether the simulation's clock runs */
+    Stage(World world, Dynamics settings, boolean physical) {
+        this.world = world;
+        this.physical = physical;
+        dynamics = world.fit(settings);
+        scene = new Scene(world.particles, world.random, dynamics.fluid(), dynamics.temperature());
+        List<MoveGenerator> generators = new ArrayList<>();
+        if (dynamics.builtInMoves()) {
+            generators.addAll(BrownianMoves.generators(scene));
+        }
+        dynamics.moves().forEach(source -> generators.addAll(source.generators(scene)));
+        double speed = world.speedOf(dynamics) / dynamics.sampler().freeProgress();
+        for (MoveGenerator generator : generators) {
+            lanes.add(new Lane(generator, generator.rate() * (generator.isBrownian() ? speed : 1)));
+        }
+    }
+
+    /**
+     * Makes the moves up to a time since the stage began, in τ. If a move throws an exception, the beads and the clock
+     * are as they were before it.
+     */
+    public void advanceTo(double target) {
+        if (ended) {
+            throw new IllegalStateException("This stage has ended: the simulation has begun another");
+        }
+        if (!(target >= elapsed && target * loop.rate() < MOST_MOVES)) {
+            throw new InputException("A stage that is at the time " + show(elapsed) + " and makes " + show(loop.rate())
+                    + " moves per τ cannot advance to " + show(target) + ": choose a time that a computer can reach");
+        }
+        long due = (long) (target * loop.rate());
+        try {
+            loop.runTo(due);
+        } finally {
+            elapsed = loop.moves() == due ? target : Math.max(elapsed, loop.moves() / loop.rate());
+            world.time = physical ? startTime + elapsed : startTime;
+        }
+    }
+
+    /** The time since the stage began, in τ. */
+    public double elapsed() {
+        return elapsed;
+    }
+
+    /** The moves so far, and any reason to doubt them. */
+    public StageReport report() {
+        return new StageReport(
+                lanes.stream().map(Lane::tally).toList(),
+                loop.byLambda.bins(),
+                loop.byWavenumber.bins(),
+                clockError,
+                lanes.stream().allMatch(lane -> lane.generator.isBrownian()),
+                new Doubts(dynamics, lanes, physical).warnings(),
+                chosen());
+    }
+
+    boolean isPhysical() {
+        return physical;
+    }
+
+    void requireMoves() {
+        double rate = lanes.stream().mapToDouble(Lane::rate).sum();
+        if (rate == 0) {
+            throw new InputException("There is no move to make: keep the built-in moves, or add one that fits this"
+                    + " system and has a rate above 0");
+        }
+        if (!(rate < MOST_MOVES)) {
+            throw new InputException("These settings ask for " + show(rate) + " moves per τ, which would never end:"
+                    + " raise A0, or lower the rates");
+        }
+    }
+
+    void begin() {
+        world.totalEnergy.requireFinite(dynamics.fields(), world.time);
+        startTime = world.time;
+        if (dynamics.calibration() > 0) {
+            clockError = new Calibration(world, dynamics, scene).calibrate(lanes);
+        }
+        start();
+    }
+
+    void end() {
+        ended = true;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeDouble(startTime);
+        out.writeDouble(elapsed);
+        out.writeDouble(clockError);
+        out.writeInt(lanes.size());
+        for (Lane lane : lanes) {
+            lane.save(out);
+        }
+        loop.save(out);
+    }
+
+    void restore(DataInput in) throws IOException {
+        startTime = in.readDouble();
+        elapsed = in.readDouble();
+        clockError = in.readDouble();
+        int saved = in.readInt();
+        if (saved != lanes.size()) {
+            throw new IOException("The saved stage has " + saved + " kinds of move, and this one " + lanes.size());
+        }
+        for (Lane lane : lanes) {
+            lane.restore(in);
+        }
+        start();
+        loop.restore(in);
+    }
+
+    private void start() {
+        world.dynamics = dynamics;
+        loop = new MoveLoop(world, dynamics, lanes, startTime, physical);
+    }
+
+    private Map<String, Object> chosen() {
+        Map<String, Object> chosen = new LinkedHashMap<>();
+        chosen.put("temperature", dynamics.temperature());
+        chosen.put("sampler", dynamics.sampler().name());
+        chosen.put("recycle", dynamics.sampler().recycles());
+        chosen.put("calibration", dynamics.calibration());
+        chosen.put("fluid", dynamics.fluid() instanceof Hydrodynamics ? "hydrodynamics" : "freeDraining");
+        chosen.put("A0", dynamics.fluid().amplitude());
+        chosen.put("radius", dynamics.fluid().radius());
+        chosen.put("D0", world.beadDiffusivity(dynamics));
+        if (dynamics.fluid() instanceof Hydrodynamics fluid) {
+            chosen.put("wavelet", fluid.wavelet().name());
+            chosen.put("lambdaMin", fluid.lambdaMin());
+            chosen.put("lambdaMax", fluid.lambdaMax());
+            chosen.put("fourier", fluid.fourier());
+            chosen.put("centres", fluid.uniformCentres() ? "uniform" : "nearBeads");
+            chosen.put("tensor", fluid.rotnePrager() ? "rotnePrager" : "oseen");
+        }
+        chosen.put("movesPerTau", loop.rate());
+        return chosen;
+    }
+}

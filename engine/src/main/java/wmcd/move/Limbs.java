@@ -1,0 +1,91 @@
+package wmcd.move;
+
+import java.util.Arrays;
+import wmcd.system.Topology;
+
+/**
+ * For each bond that is in no ring, the smaller of the two parts that cutting it would leave. In depth-first order a
+ * part is one run of its molecule's beads, or else the rest of them.
+ */
+final class Limbs {
+    private static final int FIELDS = 5;
+
+    private final int[] order;
+
+    /** For each limb: its joint, where it begins in the order, its size, and where its molecule begins and ends. */
+    private final int[] limbs;
+
+    private int count;
+
+    Limbs(Topology topology) {
+        int beads = topology.beadCount();
+        order = new int[beads];
+        limbs = new int[FIELDS * topology.bondCount()];
+        int[] place = new int[beads];
+        int[] parent = new int[beads];
+        int[] nextBond = new int[beads];
+        // The earliest place that a bead's descendants reach by one bond outside the tree (Tarjan).
+        int[] reach = new int[beads];
+        Arrays.fill(place, -1);
+        int placed = 0;
+        for (int root = 0; root < beads; root++) {
+            if (place[root] >= 0) {
+                continue;
+            }
+            int first = placed;
+            int end = first + topology.moleculeSize(topology.moleculeOf(root));
+            parent[root] = -1;
+            for (int bead = root; bead >= 0; ) {
+                if (place[bead] < 0) {
+                    order[placed] = bead;
+                    reach[bead] = placed;
+                    place[bead] = placed++;
+                }
+                int above = parent[bead];
+                if (nextBond[bead] < topology.degree(bead)) {
+                    int partner = topology.partner(bead, nextBond[bead]++);
+                    if (place[partner] < 0) {
+                        parent[partner] = bead;
+                        bead = partner;
+                    } else if (partner != above) {
+                        reach[bead] = Math.min(reach[bead], place[partner]);
+                    }
+                    continue;
+                }
+                if (above >= 0) {
+                    reach[above] = Math.min(reach[above], reach[bead]);
+                    int below = placed - place[bead];
+                    if (reach[bead] == place[bead] && 2 * below <= end - first) {
+                        add(above, place[bead], below, first, end);
+                    } else if (reach[bead] == place[bead]) {
+                        add(bead, placed, end - first - below, first, end);
+                    }
+                }
+                bead = above;
+            }
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The bead, outside the limb, that it is bonded to. */
+    int joint(int limb) {
+        return limbs[FIELDS * limb];
+    }
+
+    int size(int limb) {
+        return limbs[FIELDS * limb + 2];
+    }
+
+    int bead(int limb, int member) {
+        int place = limbs[FIELDS * limb + 1] + member;
+        int end = limbs[FIELDS * limb + 4];
+        return order[place < end ? place : place - end + limbs[FIELDS * limb + 3]];
+    }
+
+    private void add(int... fields) {
+        System.arraycopy(fields, 0, limbs, FIELDS * count++, FIELDS);
+    }
+}
