@@ -43,7 +43,7 @@ final class Wavevectors {
         double least = Math.max(low, lowestMode(particles.box()));
         double from = Math.max(0, low - rounding);
         // Shells widen in proportion to k, from a first width that is small beside the scale of the spectrum.
-        double offset = Math.max(least, holdBelow / 4) - from + rounding;
+        double offset = Math.max(least, holdBelow / 4);
         double growth = (high + rounding - from + offset) / offset;
         Arrays.setAll(edges, shell -> from + offset * (StrictMath.pow(growth, (double) shell / SHELLS) - 1));
         double sum = 0;
