@@ -78,11 +78,16 @@ class Argument {
 
     /** One of some names, in quotes or as a bare word. */
     String choice(String... options) {
-        String given = raw instanceof CharSequence ? raw.toString() : call.interpreter.fingerprints.wordFor(raw)
+        String given = raw instanceof CharSequence ? raw.toString() : word
         if (given !in options) {
             throw mustBe("one of ${options.join(', ')}")
         }
         given
+    }
+
+    /** The use of a word that gave this value, such as `fene(k: 30)`, or null. */
+    String getWord() {
+        call.interpreter.fingerprints.wordFor(raw)
     }
 
     boolean isList() {
@@ -148,7 +153,7 @@ class Argument {
     }
 
     ScriptException mustBe(String what) {
-        call.error("$label must be $what, but is ${call.interpreter.fingerprints.wordFor(raw) ?: show(raw)}")
+        call.error("$label must be $what, but is ${word ?: show(raw)}")
     }
 
     @PackageScope
@@ -158,6 +163,9 @@ class Argument {
         }
         if (value instanceof Closure) {
             return 'a block'
+        }
+        if (value instanceof Collection && value.size() > 20) {
+            return "a list of ${value.size()}"
         }
         value instanceof CharSequence ? "'$value'" : String.valueOf(value).take(60)
     }

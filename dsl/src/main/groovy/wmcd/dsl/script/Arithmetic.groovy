@@ -2,14 +2,25 @@ package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
 import java.math.RoundingMode
+import org.codehaus.groovy.runtime.InvokerHelper
 import wmcd.system.InputException
 
-/** Ranges whose steps land on the numbers that one would type: 0.3, and not 0.1 + 0.1 + 0.1. */
+/** What a script's ranges and products are rewritten to. */
 @CompileStatic
 class Arithmetic {
     private static final int LONGEST_RANGE = 10_000_000
 
-    /** What `(from..to).step(size)` means in a script. */
+    /** `a * b`, which becomes a double where whole numbers would wrap around. */
+    static Object product(Object a, Object b) {
+        Object product = InvokerHelper.invokeMethod(a, 'multiply', [b] as Object[])
+        if ((product instanceof Integer || product instanceof Long) && a instanceof Number && b instanceof Number) {
+            double real = a.doubleValue() * b.doubleValue()
+            return Math.abs(real - ((Number) product).doubleValue()) > 1e-9d * Math.abs(real) ? (Object) real : product
+        }
+        product
+    }
+
+    /** `(from..to).step(size)`, landing on the numbers that one would type: 0.3, and not 0.1 + 0.1 + 0.1. */
     static List steps(Object from, Object to, boolean openLeft, boolean openRight, Number size) {
         if (![from, to, size].every { it instanceof Number && Double.isFinite(((Number) it).doubleValue()) }
                 || size == 0) {

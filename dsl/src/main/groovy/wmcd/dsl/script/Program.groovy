@@ -1,17 +1,74 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import java.nio.file.Files
 import java.nio.file.Path
 import java.security.DigestInputStream
 import java.security.MessageDigest
 import java.util.concurrent.ConcurrentHashMap
+import wmcd.system.InputException
 
-/** A compiled script. */
+/**
+ * A script and the files that it includes, each read and compiled once. Every run evaluates it anew with an
+ * {@link Interpreter} of its own, so runs share no variables.
+ */
 @CompileStatic
 class Program {
+    final Path file
+
+    @PackageScope final ScriptCompiler compiler = new ScriptCompiler(this)
+
+    private final Map<String, String> texts = [:]
+    private final Map<Path, Class<? extends ScriptBase>> classes = [:]
+    private final Set<Path> compiling = [] as Set<Path>
     private final Map<Path, String> digests = new ConcurrentHashMap<>()
 
+    /** @param copies texts to use in place of the files, by the names that {@link #sources} gives */
+    Program(Path file, Map<String, String> copies = [:]) {
+        this.file = file
+        texts.putAll(copies)
+        classOf(file)
+    }
+
+    /** The text of the script and of what it has included so far, by path from the script's folder. */
+    synchronized Map<String, String> sources() {
+        new LinkedHashMap<>(texts)
+    }
+
+    /** The script's key in {@link #sources}. */
+    String getName() {
+        nameOf(file)
+    }
+
+    /** The script's line at a place, or null. */
+    synchronized String lineAt(Place place) {
+        List<String> lines = texts[nameOf(Path.of(place.file))]?.readLines()
+        lines && place.line in 1..lines.size() ? lines[place.line - 1] : null
+    }
+
+    @PackageScope
+    synchronized Class<? extends ScriptBase> classOf(Path script) {
+        Path key = script.toAbsolutePath().normalize()
+        if (!classes.containsKey(key)) {
+            if (!compiling.add(key)) {
+                throw new InputException("$script includes itself, directly or through another file")
+            }
+            try {
+                classes[key] = compiler.compile(script.toString(), textOf(script))
+            } finally {
+                compiling.remove(key)
+            }
+        }
+        classes[key]
+    }
+
+    @PackageScope
+    synchronized boolean exists(Path script) {
+        texts.containsKey(nameOf(script)) || Files.isRegularFile(script)
+    }
+
+    @PackageScope
     String digestOf(Path input) {
         digests.computeIfAbsent(input) {
             MessageDigest digest = MessageDigest.getInstance('SHA-256')
@@ -20,5 +77,13 @@ class Program {
             }
             digest.digest().encodeHex().toString().take(16)
         }
+    }
+
+    private String textOf(Path script) {
+        texts.computeIfAbsent(nameOf(script)) { TextFile.read(script, 'script') }
+    }
+
+    private String nameOf(Path script) {
+        file.toAbsolutePath().normalize().parent.relativize(script.toAbsolutePath().normalize()).toString()
     }
 }

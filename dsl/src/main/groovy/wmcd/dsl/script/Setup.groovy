@@ -3,11 +3,13 @@ package wmcd.dsl.script
 import groovy.transform.CompileStatic
 import java.nio.file.Path
 import java.util.function.BiConsumer
+import java.util.function.BiFunction
 import java.util.function.Consumer
 import java.util.function.Function
 import java.util.function.Supplier
 import java.util.function.UnaryOperator
 import org.apache.commons.rng.UniformRandomProvider
+import wmcd.Dynamics
 import wmcd.energy.ForceField
 import wmcd.observe.State
 import wmcd.system.Snapshot
@@ -31,7 +33,7 @@ class Setup {
     /** The stage whose block is being read, or else {@link #own}. */
     StageSetup current = own
 
-    /** The statements outside the stages, in a form that changes only when their meaning does. */
+    /** The statements that hold for the whole run, in a form that changes only when their meaning does. */
     final List<String> fingerprint = []
 
     /** Each growing file by its name. Stages that name the same file share it. */
@@ -44,6 +46,9 @@ class Setup {
     /** The word that made the system; and the one that set its box, if any. */
     Place systemPlace
     Place boxPlace
+
+    /** About how many beads there will be, to weigh runs against each other; 0 if only building can tell. */
+    long expectedBeads
 
     private Function<UniformRandomProvider, Snapshot> system
     private final List<Function<Snapshot, Snapshot>> systemChanges = []
@@ -63,6 +68,14 @@ class Setup {
 
     void changeForces(Place where, UnaryOperator<ForceField> change) {
         forceChanges.add({ ForceField old -> where.blame { change.apply(old) } } as Function<ForceField, ForceField>)
+    }
+
+    /** Changes the dynamics of the stage being read, or else of the whole run, given the built system. */
+    void changeDynamics(Place where, BiFunction<Dynamics, Snapshot, Dynamics> change) {
+        current.dynamicsPlace = where
+        current.changes.add({ Dynamics old, Snapshot built ->
+            where.blame { change.apply(old, built) }
+        } as BiFunction<Dynamics, Snapshot, Dynamics>)
     }
 
     /** Adds a check of the built system, made before any move. */

@@ -7,10 +7,16 @@ import java.lang.reflect.Method
 @CompileStatic
 class Vocabulary {
     static final List<Class<? extends Words>> TOPICS = [
-        SystemWords, PotentialWords, MoveWords, DrivingWords, ObservableWords, OutputWords, ScheduleWords,
+        SystemWords, PotentialWords, MoveWords, DrivingWords, ObservableWords, OutputWords,
+        ScriptWords, SweepWords, DynamicsWords, ScheduleWords,
     ].asImmutable() as List<Class<? extends Words>>
 
     private static final Map<String, Method> METHODS = index()
+
+    /** The names that stand for themselves, such as `uniform`. */
+    static final Set<String> CHOICES = METHODS.values().collectMany { Method method ->
+        method.getAnnotation(Word).choices().toList()
+    }.toSet().asUnmodifiable()
 
     static Set<String> names() {
         METHODS.keySet()

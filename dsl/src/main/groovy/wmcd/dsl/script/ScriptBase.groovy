@@ -1,0 +1,58 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import org.codehaus.groovy.runtime.InvokerHelper
+import org.slf4j.Logger
+
+/** The class that scripts extend. It hands every name that a script does not define to the interpreter. */
+@CompileStatic
+class ScriptBase extends Script {
+    @PackageScope Interpreter wmcdInterpreter
+
+    @Override
+    Object run() {
+        null
+    }
+
+    Params getParams() {
+        wmcdInterpreter.visibleParams()
+    }
+
+    Logger getLog() {
+        wmcdInterpreter.log
+    }
+
+    /** Without it, Groovy would try to call the property. */
+    void params(Object... arguments) {
+        wmcdInterpreter.invoke('params', arguments)
+    }
+
+    /** Without it, Groovy's own `every` would take a hook that has no interval. */
+    void every(Closure block) {
+        wmcdInterpreter.invoke('every', [block] as Object[])
+    }
+
+    /** A compiled script calls this for each of its top-level variables. */
+    void shareDefinition(String name, Object value) {
+        wmcdInterpreter.share(this, name, value)
+    }
+
+    Object methodMissing(String name, Object arguments) {
+        wmcdInterpreter.invoke(name, InvokerHelper.asArray(arguments))
+    }
+
+    @Override
+    Object getProperty(String name) {
+        metaClass.hasProperty(this, name) ? metaClass.getProperty(this, name) : wmcdInterpreter.valueOf(name)
+    }
+
+    @Override
+    void setProperty(String name, Object value) {
+        if (name !in ['params', 'log'] && metaClass.hasProperty(this, name)) {
+            metaClass.setProperty(this, name, value)
+        } else {
+            wmcdInterpreter.assign(name, value)
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.nio.file.Path
+import java.util.concurrent.ConcurrentHashMap
+import org.codehaus.groovy.ast.ClassNode
+import org.codehaus.groovy.control.CompilationUnit
+import org.codehaus.groovy.control.CompilerConfiguration
+import org.codehaus.groovy.control.MultipleCompilationErrorsException
+import org.codehaus.groovy.control.Phases
+import org.codehaus.groovy.control.SourceUnit
+import org.codehaus.groovy.control.customizers.CompilationCustomizer
+import org.codehaus.groovy.control.customizers.ImportCustomizer
+import org.codehaus.groovy.control.messages.ExceptionMessage
+import org.codehaus.groovy.control.messages.Message
+import org.codehaus.groovy.control.messages.SyntaxErrorMessage
+import org.codehaus.groovy.syntax.SyntaxException
+import org.codehaus.groovy.tools.GroovyClass
+import wmcd.observe.State
+import wmcd.system.Vec
+
+/** Compiles the files of one program, so that each sees the classes of those before. */
+@CompileStatic
+@PackageScope
+class ScriptCompiler {
+    private static final List<String> MATH = ['sqrt', 'cbrt', 'exp', 'log', 'sin', 'cos', 'tan', 'tanh', 'abs', 'PI']
+
+    final SourceIndex index = new SourceIndex()
+
+    private final Program program
+    private final Loader loader = new Loader()
+
+    ScriptCompiler(Program program) {
+        this.program = program
+    }
+
+    Class<? extends ScriptBase> compile(String file, String text) {
+        CompilerConfiguration configuration = new CompilerConfiguration(scriptBaseClass: ScriptBase.name)
+        configuration.addCompilationCustomizers(imports(), new Rewriter.Customizer(file))
+        configuration.addCompilationCustomizers(MoveWords.customizers() as CompilationCustomizer[])
+        CompilationUnit unit = new CompilationUnit(configuration, null, new GroovyClassLoader(loader, configuration))
+        SourceUnit source = unit.addSource(Place.sourceName(file), text)
+        List<String> lines = text.readLines()
+        unit.classgenCallback = { Object writer, ClassNode node ->
+            index.add(node, file, lines)
+        } as CompilationUnit.ClassgenCallback
+        try {
+            unit.compile(Phases.CONVERSION)
+            compileIncludes(source, file)
+            unit.compile(Phases.CLASS_GENERATION)
+        } catch (MultipleCompilationErrorsException e) {
+            throw explain(e.errorCollector.getError(0), file, lines)
+        }
+        unit.classes.each { GroovyClass compiled -> loader.code[compiled.name] = compiled.bytes }
+        ClassNode script = source.AST.classes.find { it.script }
+        script == null ? ScriptBase : loader.loadClass(script.name).asSubclass(ScriptBase)
+    }
+
+    /** Files that are included by a fixed name come first, since they may define classes. */
+    private void compileIncludes(SourceUnit source, String file) {
+        Rewriter.includesOf(source).each { String name, Integer line ->
+            Path included = Path.of(file).resolveSibling(name)
+            if (program.exists(included)) {
+                new Place(file, line).blame { program.classOf(included) }
+            }
+        }
+    }
+
+    private static ImportCustomizer imports() {
+        ImportCustomizer imports = new ImportCustomizer().addImports(Vec.name, State.name)
+        MATH.each { String name -> imports.addStaticImport(Math.name, name) }
+        imports
+    }
+
+    private static ScriptException explain(Message message, String file, List<String> lines) {
+        if (message instanceof ExceptionMessage && message.cause instanceof ScriptException) {
+            return (ScriptException) message.cause
+        }
+        if (message !instanceof SyntaxErrorMessage) {
+            StringWriter text = new StringWriter()
+            message.write(new PrintWriter(text))
+            return new Place(file, 0).error("The script cannot be compiled: ${text.toString().readLines()[0]}")
+        }
+        SyntaxException error = ((SyntaxErrorMessage) message).cause
+        String problem = error.originalMessage.trim().replaceFirst(/(?s)\s*@ line .*/, '')
+        int line = Math.max(1, Math.min(error.line, lines.size()))
+        if (!problem.startsWith('Unexpected') && !problem.startsWith('Missing')) {
+            return new Place(file, line).error(problem)
+        }
+        // The parser quotes all that it had read of the statement: the end of that is where it stopped.
+        String near = problem.replaceFirst(/(?s)^Unexpected input: '.*(.{30})'$/, "Unexpected input: '…\$1'")
+        new Place(file, line).error("Syntax error at column $error.startColumn. $near. Check the commas, colons, "
+                + 'quotes and brackets here, and that every bracket opened above is closed')
+    }
+
+    private static class Loader extends ClassLoader {
+        final Map<String, byte[]> code = new ConcurrentHashMap<>()
+
+        Loader() {
+            super(ScriptCompiler.classLoader)
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            byte[] bytes = code[name]
+            if (bytes == null) {
+                throw new ClassNotFoundException(name)
+            }
+            defineClass(name, bytes, 0, bytes.length)
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import java.util.function.Predicate
+
+/** What a script, a file of parameters or the command line asks to vary. */
+@CompileStatic
+class Sweep {
+    /** Every combination of their rows is a point. */
+    final List<Axis> axes = []
+
+    /** A point must pass them all. Each is given every parameter. */
+    final Map<Place, List<Predicate<Map<String, Object>>>> filters = [:]
+
+    /** 0 if it was not said. */
+    int replicas
+
+    void add(Axis axis) {
+        for (Axis other : axes) {
+            String twice = axis.names.find { String name -> name in other.names }
+            if (twice) {
+                throw axis.place.error("'$twice' already has its values from $other.place: give them all in one place")
+            }
+        }
+        axes << axis
+    }
+
+    void filter(Place place, Predicate<Map<String, Object>> test) {
+        filters.computeIfAbsent(place) { [] } << test
+    }
+}

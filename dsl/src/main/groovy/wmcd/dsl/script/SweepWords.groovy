@@ -1,0 +1,81 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+
+/** Words that say which runs there are. */
+@CompileStatic
+class SweepWords extends Words {
+    @Word(scope = Scope.TOP, keys = ['*'], values = Integer.MAX_VALUE,
+            example = 'sweep beads: [8, 16, 32], replicas: 4')
+    void sweep(Call call) {
+        if (!call.keyed && !call.values()) {
+            throw call.misuse('The sweep is empty')
+        }
+        Interpreter interpreter = call.interpreter
+        for (String name : call.keyed.keySet()) {
+            if (name == 'replicas') {
+                interpreter.sweep.replicas = call[name].count()
+            } else if (name == 'where') {
+                Closure test = call[name].of(Closure, 'a test in braces, as in { beads > 8 }')
+                interpreter.sweep.filter(call.place) { Map<String, Object> point -> interpreter.passes(test, point) }
+            } else if (interpreter.planning) {
+                add(interpreter, Axis.of(call.place, name, valuesOf(call[name])))
+            } else {
+                // A long list is read once, not once for each of its runs.
+                interpreter.params.mention(name, null)
+            }
+        }
+        for (Argument value : call.values()) {
+            add(interpreter, value.of(Axis, 'paired(…) or points(…)'))
+        }
+    }
+
+    @Word(keys = ['*'], example = 'sweep paired(beads: [8, 16], time: [100, 400])')
+    Axis paired(Call call) {
+        Map<String, List<Object>> lists = [:]
+        call.keyed.keySet().each { String name -> lists[name] = valuesOf(call[name]) }
+        Axis.paired(call.place, lists)
+    }
+
+    @Word(keys = ['*'], values = Integer.MAX_VALUE, example = 'sweep points([beads: 8, A0: 0.5], [beads: 64, A0: 0.3])')
+    Axis points(Call call) {
+        // Groovy passes a first map as it passes keys.
+        List<Map> maps = call.keyed ? [(Map) call.keyed] : []
+        for (Argument item : call.values().collectMany { Argument value -> value.items() }) {
+            maps << item.of(Map, 'a point, such as [beads: 8, A0: 0.5]')
+        }
+        new Axis(call.place, maps.collect { Map point ->
+            point.collectEntries { Object name, Object value ->
+                [(name.toString()): Params.valueOf(new Argument(call, "`$name:` of a point", value))]
+            } as Map<String, Object>
+        })
+    }
+
+    @Word(keys = ['from', 'to', 'count'], values = 3, example = 'sweep A0: linear(0.1, 0.5, 5)')
+    List<Object> linear(Call call) {
+        spaced(call, false)
+    }
+
+    @Word(keys = ['from', 'to', 'count'], values = 3, example = 'sweep beads: logarithmic(8, 128, 5)')
+    List<Object> logarithmic(Call call) {
+        spaced(call, true)
+    }
+
+    private static List<Object> spaced(Call call, boolean logarithmic) {
+        Iterator<Integer> next = (0..2).iterator()
+        List<Argument> given = ['from', 'to', 'count'].collect { call.has(it) ? call[it] : call[next.next()] }
+        Axis.spaced(given[0].number(), given[1].number(), given[2].count(2), logarithmic)
+    }
+
+    private static void add(Interpreter interpreter, Axis axis) {
+        interpreter.sweep.add(axis)
+        axis.rows.first().each { String name, Object value -> interpreter.params.mention(name, value) }
+    }
+
+    private static List<Object> valuesOf(Argument list) {
+        if (list.raw instanceof Collection && ((Collection) list.raw).size() > Axis.LIMIT) {
+            throw list.mustBe("at most $Axis.LIMIT values, which is the limit of a sweep")
+        }
+        list.items().collect { Argument item -> Params.valueOf(item) }
+    }
+}
