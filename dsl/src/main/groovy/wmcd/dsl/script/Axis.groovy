@@ -33,13 +33,18 @@ class Axis {
     }
 
     static Axis of(Place place, String name, List<Object> values) {
-        if (!values) {
-            throw place.error("The sweep of '$name' is empty, so there is nothing to run: give it at least one value")
-        }
         paired(place, [(name): values])
     }
 
     static Axis paired(Place place, Map<String, List<Object>> lists) {
+        lists.each { String name, List<Object> values ->
+            if (!values) {
+                throw place.error("The sweep of '$name' is empty, so there is nothing to run: give it a value")
+            }
+            if (values.size() > LIMIT) {
+                throw place.error("The sweep of '$name' has ${values.size()} values, and the limit is $LIMIT")
+            }
+        }
         Set<Integer> lengths = lists.values()*.size().toSet()
         if (lengths.size() > 1) {
             throw place.error('Paired lists must be equally long, but '

@@ -1,6 +1,7 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import groovy.transform.TupleConstructor
 import wmcd.Dynamics
 import wmcd.fluid.Fluid
@@ -25,7 +26,12 @@ class DynamicsWords extends Words {
             keys = ['A0', 'lambdaMin', 'radius', 'lambdaMax', 'fourier', 'centres', 'wavelet', 'tensor'],
             example = 'hydrodynamics A0: 0.5')
     void hydrodynamics(Call call) {
-        Hydrodynamics fluid = inheritedHydrodynamics()
+        setFluid(call, withKeys(inheritedHydrodynamics(), call))
+    }
+
+    @PackageScope
+    static Hydrodynamics withKeys(Hydrodynamics old, Call call) {
+        Hydrodynamics fluid = old
         fluid = fluid.withAmplitude(call.get('A0', fluid.amplitude()).positive())
                 .withFourier(call.get('fourier', fluid.fourier()).flag())
                 .withWavelet(call.get('wavelet', fluid.wavelet()).of(MotherWavelet, 'a wavelet, such as profile { … }'))
@@ -43,7 +49,7 @@ class DynamicsWords extends Words {
         if (call.has('tensor')) {
             fluid = fluid.withRotnePrager(call['tensor'].choice('oseen', 'rotnePrager') == 'rotnePrager')
         }
-        setFluid(call, fluid)
+        fluid
     }
 
     @Word(scope = Scope.SETTING, keys = ['A0', 'radius'], example = 'freeDraining A0: 0.5')

@@ -50,7 +50,7 @@ class Failures {
         Throwable failure = thrown instanceof InvokerInvocationException ? thrown.cause : thrown
         Place place = Place.of(failure)
         boolean usersFault = failure instanceof InputException || place != null && !isFullDisk(failure)
-        if (failure instanceof ScriptException || !usersFault) {
+        if (failure instanceof ScriptException || !usersFault || (place ?: fallback) == null) {
             return failure
         }
         new ScriptException(place ?: fallback, problem(failure), failure)

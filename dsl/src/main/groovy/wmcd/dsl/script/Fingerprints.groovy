@@ -48,7 +48,7 @@ class Fingerprints {
         if (words.containsKey(value)) {
             return words.get(value)
         }
-        if (value instanceof Script || value instanceof Params || open.size() > DEEPEST || !open.add(value)) {
+        if (value instanceof Script || open.size() > DEEPEST || !open.add(value)) {
             return '…'
         }
         try {
@@ -136,6 +136,9 @@ class Fingerprints {
     }
 
     private void addDefinitions(List<String> tokens, Map<String, String> named) {
+        for (String name : SourceIndex.parametersIn(tokens, interpreter.params.copy().keySet())) {
+            named['params.' + name] = of(interpreter.params.get(name))
+        }
         for (String name : tokens.toSet() - named.keySet()) {
             List<String> definition = interpreter.program.compiler.index.tokensOf(name)
             ScriptBase holder = interpreter.scripts.values().find { fieldsOf(it).containsKey(name) }

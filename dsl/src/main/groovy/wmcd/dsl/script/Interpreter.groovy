@@ -88,6 +88,13 @@ class Interpreter {
         !analyses.empty
     }
 
+    boolean analysisReads(String parameter) {
+        analyses.any { Closure block ->
+            List<String> tokens = program.compiler.index.tokensOf(block.getClass()) ?: []
+            parameter in SourceIndex.parametersIn(tokens, params.copy().keySet())
+        }
+    }
+
     /** Runs the `analysis` blocks, in which the methods of an object are words. */
     void analyse(Object words, Object results) {
         phase = Phase.ANALYSIS
@@ -104,8 +111,8 @@ class Interpreter {
 
     /** Adds a filter that was given as text, outside the script. */
     void filter(Sweep target, Place place, String expression) {
-        String name = place.line ? "$place, the filter" : place.file
-        ScriptBase script = instantiate(program.compiler.compile(name, "return { -> $expression\n}"))
+        String padding = '\n' * Math.max(0, place.line - 1)
+        ScriptBase script = instantiate(program.compiler.compile(place.file, "${padding}return { -> $expression\n}"))
         Closure test = (Closure) script.run()
         target.filter(place) { Map<String, Object> point -> passes(test, point) }
     }

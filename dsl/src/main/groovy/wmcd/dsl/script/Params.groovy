@@ -74,7 +74,13 @@ class Params extends AbstractMap<String, Object> {
 
     @Override
     Set<Map.Entry<String, Object>> entrySet() {
+        namesRead.addAll(valuesByName.keySet())
         Collections.unmodifiableMap(valuesByName).entrySet()
+    }
+
+    /** Every value, without counting any as read. */
+    Map<String, Object> copy() {
+        new LinkedHashMap<>(valuesByName)
     }
 
     /** The names that no `params` declares, which only a sweep gave. */
@@ -104,6 +110,8 @@ class Params extends AbstractMap<String, Object> {
         if (!(name ==~ /[\p{L}_][\p{L}\p{N}_]*/)) {
             throw new InputException("A parameter's name is made of letters, digits and _, which '$name' is not")
         }
-        valuesByName.computeIfAbsent(name) { valueChooser.apply(name, fallback) }
+        if (!valuesByName.containsKey(name)) {
+            valuesByName.put(name, valueChooser.apply(name, fallback))
+        }
     }
 }

@@ -184,7 +184,7 @@ class Rewriter extends ClassCodeExpressionTransformer {
 
     /** Offers each top-level variable to a script that includes this one. */
     private static void shareDefinitions(List<Statement> statements) {
-        for (Statement statement : new ArrayList<>(statements)) {
+        for (Statement statement : List.copyOf(statements)) {
             Expression declared = statement instanceof ExpressionStatement ? statement.expression : null
             if (declared instanceof DeclarationExpression && !declared.multipleAssignmentDeclaration) {
                 String name = declared.variableExpression.name

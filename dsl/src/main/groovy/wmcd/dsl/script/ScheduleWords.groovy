@@ -40,7 +40,7 @@ class ScheduleWords extends Words {
 
     @Word(values = 2, example = "stage('sample', until: relativeError(rg2, 0.01), maxTime: 1e6) { … }")
     Target relativeError(Call call) {
-        String name = call[0].raw instanceof CharSequence ? call[0].text() : observable(call[0]).name()
+        String name = call[0].raw instanceof CharSequence ? call[0].text() : observableIn(call[0]).name()
         if (call[1].positive() >= 1) {
             throw call[1].mustBe('a fraction below 1, such as 0.01 for 1%')
         }
@@ -53,7 +53,7 @@ class ScheduleWords extends Words {
         if (!items) {
             throw call.misuse('`measure` needs an observable')
         }
-        for (Observable observable : items.collect { Argument item -> observable(item) }) {
+        for (Observable observable : items.collect { Argument item -> observableIn(item) }) {
             if (setup.current.measurements.any { it.what.name() == observable.name() }) {
                 throw call.error("'${observable.name()}' is measured twice in one stage: "
                         + 'leave one out, or give it another name')
@@ -128,7 +128,7 @@ class ScheduleWords extends Words {
         time.positive()
     }
 
-    private static Observable observable(Argument argument) {
+    private static Observable observableIn(Argument argument) {
         argument.of(Observable, 'an observable, such as rg2')
     }
 }

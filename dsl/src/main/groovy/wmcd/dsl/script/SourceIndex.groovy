@@ -66,6 +66,19 @@ class SourceIndex {
         freeNames.getOrDefault(closure.getClass().name, Map.<String, Place>of())
     }
 
+    /** The parameters that some code may read: all of them, if it uses `params` as a whole. */
+    static Set<String> parametersIn(List<String> tokens, Set<String> all) {
+        Set<String> names = [] as Set<String>
+        for (int k = 0; k < tokens.size(); k++) {
+            if (tokens[k] == 'params') {
+                // Within a string, the dot and the name are one token.
+                String name = tokens[k + 1] == '.' ? tokens[k + 2] : tokens[k + 1]?.drop(1)
+                names.addAll(name in all ? [name] : all)
+            }
+        }
+        names
+    }
+
     private List<String> tokensIn(String text) {
         text == null ? null : tokens.computeIfAbsent(text) {
             GroovyLangLexer lexer = new GroovyLangLexer(CharStreams.fromString(text))

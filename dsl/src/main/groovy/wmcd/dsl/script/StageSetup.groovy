@@ -57,6 +57,12 @@ class StageSetup {
         dynamics
     }
 
+    /** In proportion to its cost for each bead: moves come at a rate of 1/A0². */
+    double getWork() {
+        double amplitude = settings.fluid().amplitude()
+        time / (amplitude * amplitude)
+    }
+
     /** As errors and progress name it. */
     String getTitle() {
         equilibration ? 'equilibration' : "stage '$name'"

@@ -25,6 +25,18 @@ class Sweep {
         axes << axis
     }
 
+    /** Stops varying a parameter. Those that were paired with it keep their values. */
+    void remove(String name) {
+        int index = axes.findIndexOf { Axis axis -> name in axis.names }
+        if (index >= 0) {
+            Axis old = axes.remove(index)
+            if (old.names.size() > 1) {
+                Set<Map<String, Object>> rest = new LinkedHashSet<>(old.rows.collect { it.subMap(old.names - name) })
+                axes.add(index, new Axis(old.place, rest.toList()))
+            }
+        }
+    }
+
     void filter(Place place, Predicate<Map<String, Object>> test) {
         filters.computeIfAbsent(place) { [] } << test
     }

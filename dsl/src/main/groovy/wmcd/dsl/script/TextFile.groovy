@@ -32,8 +32,9 @@ class TextFile {
         if (!Files.exists(file) || Files.isDirectory(file)) {
             List<String> neighbours = file.toAbsolutePath().parent?.toFile()?.list()?.toList() ?: []
             String nearest = Spelling.nearest(String.valueOf(file.fileName), neighbours)
-            throw new InputException(Files.exists(file) ? "$file is a folder: name a $what"
-                    : "There is no $what $file." + (nearest ? " Did you mean ${file.resolveSibling(nearest)}?" : ''))
+            String problem = Files.exists(file) ? "$file is a folder: name a $what"
+                    : "There is no $what $file." + (nearest ? " Did you mean ${file.resolveSibling(nearest)}?" : '')
+            throw new InputException(problem)
         }
         try (InputStream input = Files.newInputStream(file)) {
             byte[] bytes = input.readNBytes(LARGEST + 1)

@@ -1,0 +1,103 @@
+package wmcd.dsl.cli
+
+import groovy.transform.CompileStatic
+import picocli.CommandLine.Command
+import picocli.CommandLine.Mixin
+import wmcd.dsl.plan.Plan
+import wmcd.dsl.plan.Run
+import wmcd.dsl.results.Numbers
+import wmcd.dsl.results.TextTable
+import wmcd.dsl.run.BuiltRun
+import wmcd.dsl.run.Cost
+import wmcd.dsl.run.Faults
+import wmcd.dsl.run.Survey
+import wmcd.dsl.run.Terminal
+import wmcd.dsl.script.ScriptException
+import wmcd.dsl.script.StageSetup
+import wmcd.system.Box
+import wmcd.system.InputException
+
+/** `wmcd check` */
+@CompileStatic
+@Command(description = 'Build every run without running it, and print the plan and an estimate of its cost.')
+class CheckCommand implements Subcommand {
+    private static final int MOST_ROWS = 40
+
+    @Mixin
+    PlanOptions options = new PlanOptions()
+
+    @Override
+    int execute(Main main) {
+        Terminal terminal = main.terminal
+        Plan plan = options.plan(terminal)
+        Set<String> done = finished(plan, terminal)
+        List<String> swept = plan.swept()
+        List<List<String>> rows = [swept + ['beads in all', 'box', 'schedule (τ)', 'CPU a run']]
+        Set<String> said = plan.notices + plan.warnings
+        Cost cost = new Cost()
+        double seconds = 0
+        for (Run run : plan.runs()) {
+            BuiltRun built = build(run, plan.points.size() > 1)
+            built.setup.notices.findAll { said.add(it) }.each { String notice -> terminal.note(notice) }
+            built.setup.warnings.findAll { said.add(it) }.each { String warning -> terminal.warn(warning) }
+            double estimate = options.quiet ? 0d : cost.secondsFor(built)
+            seconds += run.name in done ? 0d : estimate
+            if (run.replica == 1 && rows.size() <= MOST_ROWS) {
+                rows << swept.collect { String name -> Numbers.text(run.point.parameters[name]) } + row(built, estimate)
+            }
+        }
+        if (!options.quiet) {
+            terminal.out.print(summary(plan, rows, done.size(), seconds))
+        }
+        Faults.DONE
+    }
+
+    /** Old results are no fault of the script's. */
+    private Set<String> finished(Plan plan, Terminal terminal) {
+        try {
+            return new Survey(plan, options.folder()).done
+        } catch (InputException conflict) {
+            terminal.warn(conflict.message)
+            return Set.<String>of()
+        }
+    }
+
+    private static BuiltRun build(Run run, boolean naming) {
+        try {
+            return new BuiltRun(run, run.outline())
+        } catch (ScriptException e) {
+            throw naming ? new ScriptException(e.place, "$e.problem (in the run $run.name)", e.cause) : e
+        }
+    }
+
+    private static List<String> row(BuiltRun run, double seconds) {
+        Box box = run.system.box()
+        List<String> stages = run.setup.stages.collect { StageSetup stage ->
+            stage.name + (stage.targets ? ' ≤ ' : ' ') + Numbers.rounded(stage.time, 6)
+        }
+        [String.valueOf(run.system.beadCount()),
+         box.periodic ? (0..2).collect { int axis -> Numbers.rounded(box.sides()[axis]) }.join(' × ') : 'unbounded',
+         stages.size() > 3 ? "${stages[0]}, …, ${stages[-1]} (${stages.size()} in all)".toString() : stages.join(', '),
+         Numbers.duration(seconds)]
+    }
+
+    private String summary(Plan plan, List<List<String>> rows, int done, double seconds) {
+        int points = plan.points.size()
+        Map<String, Object> fixed = plan.points.first().parameters.subMap(plan.values.keySet() - plan.swept())
+        List<String> lines = ["$plan.program.name: ${counted(points, 'point')} × ${counted(plan.replicas, 'replica')}"
+                + " = ${counted(points * plan.replicas, 'run')}, seed $plan.seed, into ${options.folder().dir}"]*.toString()
+        if (fixed) {
+            lines << fixed.collect { String name, Object value -> name + ' = ' + Numbers.text(value) }.join(', ')
+        }
+        lines << '' << TextTable.of(rows.transpose() as List<List<String>>, plan.swept().size()) +
+                (points > MOST_ROWS ? "and ${points - MOST_ROWS} more points\n" : '')
+        lines << "Estimated cost: about ${Numbers.duration(seconds)} of CPU".toString() +
+                (done ? ", leaving out ${counted(done, 'finished run')}" : '') +
+                '. Measuring and calibrating come on top'
+        lines.join('\n') + '\n'
+    }
+
+    private static String counted(int count, String noun) {
+        "$count $noun${count == 1 ? '' : 's'}"
+    }
+}

@@ -1,0 +1,84 @@
+package wmcd.dsl.cli
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.nio.charset.StandardCharsets
+import picocli.CommandLine
+import picocli.CommandLine.Command
+import picocli.CommandLine.ParameterException
+import picocli.CommandLine.ParseResult
+import picocli.CommandLine.ScopeType
+import picocli.CommandLine.UnmatchedArgumentException
+import wmcd.dsl.results.Version
+import wmcd.dsl.run.Faults
+import wmcd.dsl.run.Stop
+import wmcd.dsl.run.Terminal
+
+/** The `wmcd` command. */
+@CompileStatic
+@Command(name = 'wmcd', mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, sortOptions = false,
+        usageHelpWidth = 100, abbreviateSynopsis = true,
+        description = 'Brownian polymers and colloids with hydrodynamics, by Wavelet Monte Carlo dynamics.')
+class Main {
+    private static final Map<String, Class<? extends Subcommand>> SUBCOMMANDS = [
+        run: RunCommand, check: CheckCommand, report: ReportCommand,
+    ] as Map<String, Class<? extends Subcommand>>
+
+    @PackageScope final Terminal terminal
+    @PackageScope final Stop stop
+    @PackageScope List<String> arguments
+
+    /** For a caller in the same process, which may ask the runs to stop as a signal would. */
+    Main(PrintStream out, PrintStream err, Stop stop = new Stop(), int columns = 0) {
+        terminal = new Terminal(out, err, columns)
+        this.stop = stop
+    }
+
+    static void main(String[] arguments) {
+        Locale.default = Locale.ROOT
+        System.setProperty('java.awt.headless', 'true')
+        System.out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8)
+        System.err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
+        Main main = new Main(System.out, System.err, new Stop(), Integer.getInteger('wmcd.columns', 0))
+        Signals.install(main.stop, main.terminal)
+        System.exit(main.execute(arguments))
+    }
+
+    /** Returns the exit status: 0 if all is done, 2 if the input is wrong, and otherwise 1. */
+    int execute(String... given) {
+        arguments = given.toList()
+        try {
+            ParseResult parsed = commandLine(given ? given[0] : null).parseArgs(given)
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return Faults.DONE
+            }
+            if (!parsed.hasSubcommand()) {
+                parsed.commandSpec().commandLine().usage(terminal.err)
+                return Faults.BAD_INPUT
+            }
+            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(this)
+        } catch (ParameterException e) {
+            terminal.err.println("Error: $e.message")
+            UnmatchedArgumentException.printSuggestions(e, terminal.err)
+            terminal.err.println("See `${e.commandLine.commandSpec.qualifiedName()} --help`")
+            return Faults.BAD_INPUT
+        } catch (Throwable failure) {
+            terminal.err.println("Error: ${Faults.describe(failure)}")
+            return Faults.status(failure)
+        } finally {
+            terminal.out.flush()
+        }
+    }
+
+    /** Reading a subcommand's options takes time, so only the one that is asked for is read, if it exists. */
+    @PackageScope
+    CommandLine commandLine(String wanted) {
+        CommandLine line = new CommandLine(this)
+        line.commandSpec.version('wmcd ' + Version.NUMBER)
+        (SUBCOMMANDS.subMap([wanted]) ?: SUBCOMMANDS).each { String name, Class<? extends Subcommand> type ->
+            line.addSubcommand(name, type.getConstructor().newInstance())
+        }
+        line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true)
+                .setOut(new PrintWriter(terminal.out, true, StandardCharsets.UTF_8))
+    }
+}

@@ -1,0 +1,44 @@
+package wmcd.dsl.cli
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import sun.misc.Signal
+import sun.misc.SignalHandler
+import wmcd.dsl.run.Faults
+import wmcd.dsl.run.Stop
+import wmcd.dsl.run.Terminal
+
+/** Turns Ctrl-C, a scheduler's notice or a closed terminal into a checkpoint. */
+@CompileStatic
+@PackageScope
+class Signals {
+    private static final long POLL_MILLIS = 50
+    private static final long GRACE_MILLIS = 1000
+
+    static void install(Stop stop, Terminal terminal) {
+        for (String name : ['INT', 'TERM', 'HUP']) {
+            try {
+                Signal.handle(new Signal(name), { Signal signal -> handle(signal, stop, terminal) } as SignalHandler)
+            } catch (IllegalArgumentException ignored) {
+                // Not every system has every signal.
+            }
+        }
+    }
+
+    /** A scheduler may send SIGTERM more than once, so only a second Ctrl-C gives up the checkpoint. */
+    private static void handle(Signal signal, Stop stop, Terminal terminal) {
+        if (stop.requested && signal.name == 'INT') {
+            Runtime.runtime.halt(Faults.FAILED)
+        }
+        stop.request()
+        if (!stop.safe && signal.name == 'INT') {
+            terminal.err.println('Saving a checkpoint. Press Ctrl-C again to end without one')
+        }
+        // Building a system or drawing a report does not watch for the request, and has nothing to save.
+        for (long idle = 0; idle < GRACE_MILLIS; idle = stop.safe ? idle + POLL_MILLIS : 0) {
+            Thread.sleep(POLL_MILLIS)
+        }
+        terminal.err.println(RunCommand.STOPPED)
+        Runtime.runtime.halt(Faults.FAILED)
+    }
+}

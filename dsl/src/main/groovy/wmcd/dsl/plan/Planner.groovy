@@ -1,0 +1,120 @@
+package wmcd.dsl.plan
+
+import groovy.transform.CompileStatic
+import java.nio.file.Path
+import java.util.function.BiFunction
+import wmcd.dsl.results.Numbers
+import wmcd.dsl.script.Axis
+import wmcd.dsl.script.Interpreter
+import wmcd.dsl.script.Program
+import wmcd.dsl.script.ScriptException
+import wmcd.dsl.script.Setup
+import wmcd.dsl.script.Spelling
+import wmcd.dsl.script.StageSetup
+import wmcd.dsl.script.Sweep
+
+/** Turns a request into its runs. It describes every point, so that a mistake in any shows before the first starts. */
+@CompileStatic
+class Planner {
+    private final Plan plan = new Plan()
+    private final Map<String, Object> defaults = [:]
+    private final Set<String> namesRead = [] as Set<String>
+
+    private Planner() { }
+
+    /** @param out where the script prints from outside its blocks */
+    static Plan plan(Request request, PrintStream out) {
+        new Planner().make(request, out)
+    }
+
+    private Plan make(Request request, PrintStream out) {
+        plan.program = new Program(request.script)
+        plan.seed = request.seed
+        List<Overrides> layers = request.paramsFiles.collect { Path file -> ParamsFile.read(file) }
+        layers << Overrides.ofCommandLine(request)
+        Interpreter script = new Interpreter(plan.program, { String name, Object fallback ->
+            defaults[name] = fallback
+            Overrides last = layers.reverse().find { Overrides layer -> layer.values.containsKey(name) }
+            last == null ? fallback : last.choose(name, fallback)
+        } as BiFunction<String, Object, Object>)
+        script.out = out
+        Sweep sweep = script.plan().sweep
+        List<Axis> scripted = List.copyOf(sweep.axes)
+        layers*.applyTo(sweep, script, defaults)
+        plan.replicas = Math.max(1, sweep.replicas)
+        plan.values = script.params.copy()
+        List<String> swept = sweep.axes.collectMany { Axis axis -> axis.names.toList() }
+        plan.points = Grid.points(sweep, plan.values, script).collect { Map<String, Object> parameters ->
+            describeNaming(parameters, swept)
+        }
+        checkAllAreRead(scripted + sweep.axes, script)
+        name(plan.points)
+        plan
+    }
+
+    private SweepPoint describeNaming(Map<String, Object> parameters, List<String> swept) {
+        try {
+            return describe(parameters)
+        } catch (ScriptException e) {
+            String point = Identity.of(parameters.subMap(swept))
+            throw point ? new ScriptException(e.place, "$e.problem (at the point $point)", e.cause) : e
+        }
+    }
+
+    private SweepPoint describe(Map<String, Object> parameters) {
+        Interpreter script = new Interpreter(plan.program, parameters).outline()
+        Setup setup = script.describe()
+        plan.notices.addAll(setup.notices)
+        plan.warnings.addAll(setup.warnings)
+        List<String> names = parameters.keySet().toList()
+        namesRead.addAll(names.findAll { String name -> script.params.wasRead(name) })
+        double work = (double) setup.stages.sum(0d) { StageSetup stage -> stage.work }
+        new SweepPoint(parameters: parameters, weight: Math.max(1L, setup.expectedBeads) * Math.max(1e-9d, work),
+                passive: names.findAll { String name ->
+                    script.params.wasRead(name) ? isLength(name, parameters, setup) : script.analysisReads(name)
+                })
+    }
+
+    /** Whether a parameter is the length of the last stage, and nothing else. */
+    private boolean isLength(String name, Map<String, Object> parameters, Setup setup) {
+        Object value = parameters[name]
+        if (!setup.stages || value !instanceof Number || ((Number) value).doubleValue() != setup.stages.last().time) {
+            return false
+        }
+        try {
+            Map<String, Object> doubled = new LinkedHashMap<>(parameters)
+            doubled[name] = Numbers.canonical(2 * setup.stages.last().time)
+            Setup longer = new Interpreter(plan.program, doubled).outline().describe()
+            return Physics.of(longer, 0, '').differsOnlyInLength(Physics.of(setup, 0, ''))
+        } catch (ScriptException ignored) {
+            return false
+        }
+    }
+
+    private void checkAllAreRead(List<Axis> axes, Interpreter script) {
+        for (Axis axis : axes) {
+            for (String name : axis.names - namesRead) {
+                if (name in script.params.undeclared()) {
+                    throw axis.place.error("The sweep varies '$name', which is not declared and is never read."
+                            + "${Spelling.advice(name, defaults.keySet() - name)} Use it as params.$name; "
+                            + 'to repeat a run, use replicas')
+                }
+            }
+        }
+        for (String name : defaults.keySet() - namesRead) {
+            if (!script.analysisReads(name) && !script.params.wasRead(name)
+                    && plan.points.any { it.parameters[name] != defaults[name] }) {
+                plan.warnings << "The script never reads params.$name, so changing it changes no physics".toString()
+            }
+        }
+    }
+
+    private void name(List<SweepPoint> points) {
+        points.each { SweepPoint point -> point.namePrefix = Identity.namePrefix(point.defining()) }
+        for (List<SweepPoint> alike : points.groupBy { it.namePrefix }.values().findAll { it.size() > 1 }) {
+            plan.warnings << ("Points that differ only in ${alike.first().passive.join(' and ')} follow one " +
+                    'trajectory, so their results are not independent').toString()
+            alike.each { SweepPoint point -> point.namePrefix = Identity.namePrefix(point.parameters) }
+        }
+    }
+}

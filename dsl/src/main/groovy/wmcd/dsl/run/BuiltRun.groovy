@@ -1,0 +1,105 @@
+package wmcd.dsl.run
+
+import groovy.transform.CompileStatic
+import java.util.function.Supplier
+import org.apache.commons.rng.simple.RandomSource
+import wmcd.Dynamics
+import wmcd.Simulation
+import wmcd.dsl.plan.Physics
+import wmcd.dsl.plan.Run
+import wmcd.dsl.results.FileNames
+import wmcd.dsl.script.Interpreter
+import wmcd.dsl.script.Periodic
+import wmcd.dsl.script.Place
+import wmcd.dsl.script.ScriptException
+import wmcd.dsl.script.Setup
+import wmcd.dsl.script.StageSetup
+import wmcd.energy.ForceField
+import wmcd.fluid.Hydrodynamics
+import wmcd.observe.Measurement
+import wmcd.observe.Observable
+import wmcd.observe.Schedule
+import wmcd.system.InputException
+import wmcd.system.Snapshot
+
+/** A run that is ready for its first move: its system is built, and every stage has been checked against it. */
+@CompileStatic
+class BuiltRun {
+    final Interpreter script
+    final Setup setup
+    final Physics physics
+    final Snapshot system
+    final ForceField forces
+    final Simulation simulation
+
+    /** Of each of the setup's stages. */
+    final List<Dynamics> dynamics = []
+
+    /** @param script as {@link Run#outline} gives it */
+    BuiltRun(Run run, Interpreter script) {
+        this.script = script
+        setup = script.describe()
+        physics = run.physics(setup)
+        system = script.explaining(setup.place) {
+            setup.buildSystem(RandomSource.XO_SHI_RO_256_PP.create(run.seedFor('system')))
+        }
+        forces = script.explaining(setup.place) { setup.buildForces(system.topology()) }
+        Dynamics own = dynamicsOf(setup.own)
+        simulation = blaming(setup.own.dynamicsPlace, setup.systemPlace) {
+            new Simulation(system, forces, own, run.seedFor('moves'))
+        }
+        setup.stages.each { StageSetup stage -> check(stage) }
+    }
+
+    List<Measurement> measurements(StageSetup stage) {
+        stage.measurements.collect { Periodic<Observable> measured ->
+            script.explaining(measured.place) {
+                measured.what.measurement(system, new Schedule(measured.every, stage.time))
+            }
+        }
+    }
+
+    /** Whether the run itself writes a file of this name: a stage's series, or one of its curves. */
+    boolean writes(String file) {
+        setup.stages.any { StageSetup stage ->
+            !stage.equilibration && file.endsWith('.csv')
+                    && file.toLowerCase(Locale.ROOT).startsWith(FileNames.of(stage.name).toLowerCase(Locale.ROOT) + '.')
+        }
+    }
+
+    private void check(StageSetup stage) {
+        Dynamics chosen = dynamicsOf(stage)
+        blaming(stage.dynamicsPlace ?: setup.own.dynamicsPlace, stage.fluidPlace ?: stage.place) {
+            simulation.check(chosen)
+        }
+        dynamics << chosen
+        measurements(stage)
+        Periodic<String> clash = stage.outputs.find { Periodic<String> output -> writes(output.what) }
+        if (clash) {
+            throw clash.place.error("A stage keeps '$clash.what' for its own results: choose another name")
+        }
+    }
+
+    private Dynamics dynamicsOf(StageSetup stage) {
+        Dynamics chosen = script.explaining(stage.place ?: setup.place) { stage.dynamics(system) }
+        if (chosen.fluid() instanceof Hydrodynamics) {
+            (stage.fluidPlace ?: setup.own.fluidPlace ?: setup.boxPlace ?: setup.place).blame {
+                ((Hydrodynamics) chosen.fluid()).fittedTo(system.box(), system.beadCount())
+            }
+        }
+        chosen
+    }
+
+    /** The engine knows no lines, so its refusals go to the statement that they most likely concern. */
+    private <T> T blaming(Place driving, Place otherwise, Supplier<T> work) {
+        try {
+            return script.explaining(null, work)
+        } catch (ScriptException placed) {
+            throw placed
+        } catch (InputException e) {
+            Place place = e.message =~ /(?i)\b(flow|field|shear|wall|move)/ ? driving : null
+            place = place ?: (e.message =~ /\bbox\b/ ? setup.boxPlace : null)
+            throw new ScriptException(place ?: otherwise, e.message, e)
+        }
+    }
+}

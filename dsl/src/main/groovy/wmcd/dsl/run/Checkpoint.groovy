@@ -1,0 +1,128 @@
+package wmcd.dsl.run
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import groovy.transform.TupleConstructor
+import java.nio.channels.Channels
+import java.nio.channels.FileChannel
+import java.nio.charset.StandardCharsets
+import java.nio.file.Files
+import java.nio.file.Path
+import java.nio.file.StandardCopyOption
+import java.nio.file.StandardOpenOption
+import java.util.function.Consumer
+import java.util.zip.CRC32C
+import java.util.zip.CheckedInputStream
+import java.util.zip.CheckedOutputStream
+import wmcd.dsl.plan.Physics
+import wmcd.system.InputException
+
+/**
+ * A run's saved state: a mark, the format's version, a header, the state, and a CRC-32C of all these. A folder keeps
+ * the latest and the one before.
+ */
+@CompileStatic
+@PackageScope
+class Checkpoint {
+    private static final int VERSION = 1
+    private static final byte[] MARK = 'WMCDCKPT'.getBytes(StandardCharsets.US_ASCII)
+    private static final String LATEST = 'checkpoint'
+    private static final String PREVIOUS = 'checkpoint.previous'
+    private static final int BUFFER = 1 << 16
+
+    final Path file
+
+    private Checkpoint(Path file) {
+        this.file = file
+    }
+
+    /** Those that a run's folder has, the latest first. */
+    static List<Checkpoint> of(Path folder) {
+        [LATEST, PREVIOUS].collect { folder.resolve(it) }.findAll { Files.isRegularFile(it) }
+                .collect { Path file -> new Checkpoint(file) }
+    }
+
+    /** A kill or a full disk at any moment leaves a whole checkpoint, this or the last. */
+    static void write(Path folder, Header header, Consumer<DataOutput> state) {
+        Path draft = folder.resolve('checkpoint.new')
+        try {
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE,
+                    StandardOpenOption.TRUNCATE_EXISTING)) {
+                CheckedOutputStream checked = new CheckedOutputStream(Channels.newOutputStream(channel), new CRC32C())
+                DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked, BUFFER))
+                out.write(MARK)
+                out.writeInt(VERSION)
+                SavedValues.write(out, new LinkedHashMap<>(header.physics.stored))
+                out.writeInt(header.stage)
+                out.writeDouble(header.elapsed)
+                state.accept(out)
+                out.flush()
+                out.writeInt((int) checked.checksum.value)
+                out.flush()
+                channel.force(false)
+            }
+            if (Files.exists(folder.resolve(LATEST))) {
+                Files.move(folder.resolve(LATEST), folder.resolve(PREVIOUS), StandardCopyOption.ATOMIC_MOVE)
+            }
+            Files.move(draft, folder.resolve(LATEST), StandardCopyOption.ATOMIC_MOVE)
+        } finally {
+            draft.toFile().delete()
+        }
+    }
+
+    /**
+     * Verifies the whole file, and only then hands on its state.
+     *
+     * @throws IOException if it is damaged
+     */
+    Header read(Consumer<DataInput> state) throws IOException {
+        verify()
+        try (DataInputStream input = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER))) {
+            if (!Arrays.equals(input.readNBytes(MARK.length), MARK)) {
+                throw new IOException('it is not a checkpoint')
+            }
+            int version = input.readInt()
+            if (version != VERSION) {
+                throw new InputException("$file has format $version, and this wmcd reads format $VERSION: "
+                        + 'go on with the version that wrote it, or start again with --fresh')
+            }
+            try {
+                Header header = new Header(new Physics((Map<String, Object>) SavedValues.read(input)),
+                        input.readInt(), input.readDouble())
+                state?.accept(input)
+                return header
+            } catch (RuntimeException e) {
+                throw new IOException(e instanceof InputException ? e.message : 'its content makes no sense', e)
+            }
+        }
+    }
+
+    /** Keeps a damaged file from taking the place of a good one at the next save. */
+    void setAside() {
+        Files.move(file, file.resolveSibling('checkpoint.damaged'), StandardCopyOption.REPLACE_EXISTING)
+    }
+
+    private void verify() {
+        try (CheckedInputStream checked = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
+            long left = Files.size(file) - Integer.BYTES
+            if (left < MARK.length) {
+                throw new IOException('it is cut short')
+            }
+            DataInputStream input = new DataInputStream(checked)
+            for (byte[] buffer = new byte[BUFFER]; left > 0; left -= BUFFER) {
+                input.readFully(buffer, 0, (int) Math.min(left, (long) BUFFER))
+            }
+            if ((int) checked.checksum.value != input.readInt()) {
+                throw new IOException('its checksum is wrong')
+            }
+        }
+    }
+
+    /** What was being simulated, and how far it had come. */
+    @TupleConstructor(defaults = false)
+    static class Header {
+        final Physics physics
+        final int stage
+        final double elapsed
+    }
+}

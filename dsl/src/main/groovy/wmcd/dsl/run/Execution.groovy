@@ -1,0 +1,210 @@
+package wmcd.dsl.run
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.Stage
+import wmcd.dsl.plan.Run
+import wmcd.dsl.results.Numbers
+import wmcd.dsl.results.RunFolder
+import wmcd.dsl.results.RunRecord
+import wmcd.dsl.results.StageRecord
+import wmcd.dsl.script.Interpreter
+import wmcd.dsl.script.ScriptException
+import wmcd.dsl.script.StageSetup
+import wmcd.statistics.Stored
+import wmcd.system.InputException
+
+/**
+ * Takes one run through its schedule, from the start or from a checkpoint. The last checkpoint is saved with the last
+ * stage still open, so a finished run can be made longer.
+ */
+@CompileStatic
+@PackageScope
+class Execution implements Closeable {
+    /** However large the system, saving takes no more than a tenth of the time. */
+    private static final int WORK_PER_SAVE = 10
+
+    private final Run run
+    private final RunFolder folder
+    private final BuiltRun built
+    private final RunFiles files
+    private final Hooks hooks
+    private final List<StageRecord> records = []
+    private StageRun current
+    private int index
+    private double setupSeconds
+    private double cpuCounted = Pace.cpuSeconds()
+    private long nextSave
+
+    Execution(Run run, Interpreter script, RunFolder folder) {
+        this.run = run
+        this.folder = folder
+        built = new BuiltRun(run, script)
+        files = new RunFiles(folder.dir, built)
+        hooks = new Hooks(script)
+    }
+
+    void restore(DataInput input) {
+        index = Stored.readCount(input, stages.size() - 1)
+        setupSeconds = input.readDouble()
+        Stored.readCount(input, index).times { records << StageRecord.fromBytes(SavedValues.readBytes(input)) }
+        current = stageRun(built.simulation.restore(input, built.dynamics[index]))
+        current.restore(input)
+        hooks.restore(input)
+        files.restore(input)
+    }
+
+    /** Where it stands, for a message. */
+    String whereabouts() {
+        "${current.setup.title} at ${Numbers.rounded(current.elapsed, 6)} τ"
+    }
+
+    /** False if it was stopped, and has saved a checkpoint instead. */
+    boolean complete(Progress.Position position, Stop stop, double saveSeconds) {
+        position.resumedAt = position.fraction = fraction()
+        countCpu(false)
+        if (current == null) {
+            closeWith(built.setup.own)
+            begin(position)
+        }
+        nextSave = System.nanoTime() + (long) (saveSeconds * 1e9d)
+        try (Closeable unsaved = stop.guard()) {
+            while (current != null) {
+                explained { advance(position, stop, saveSeconds) }
+                if (!current.over || stop.requested || index == stages.size() - 1) {
+                    explained { save() }
+                }
+                if (!current.over || stop.requested && index < stages.size() - 1) {
+                    return false
+                }
+                explained { finishStage() }
+                index++
+                begin(position)
+            }
+            files.close()
+            finish()
+        }
+        true
+    }
+
+    @Override
+    void close() {
+        try (RunFiles closing = files) {
+            current?.close()
+        }
+    }
+
+    private List<StageSetup> getStages() {
+        built.setup.stages
+    }
+
+    private void begin(Progress.Position position) {
+        current = null
+        if (index < stages.size()) {
+            StageSetup setup = stages[index]
+            position.length = 0
+            position.activity = 'preparing ' + setup.title
+            current = stageRun(explained {
+                setup.equilibration ? built.simulation.equilibration(built.dynamics[index])
+                        : built.simulation.stage(built.dynamics[index])
+            })
+            countCpu(false)
+        }
+    }
+
+    private StageRun stageRun(Stage stage) {
+        BigDecimal start = (BigDecimal) records.sum(BigDecimal.ZERO) { StageRecord done -> new BigDecimal("$done.time") }
+        new StageRun(built, index, stage, start, folder, files, hooks)
+    }
+
+    private void advance(Progress.Position position, Stop stop, double saveSeconds) {
+        StageSetup setup = current.setup
+        position.activity = setup.title
+        position.length = setup.time
+        double before = fraction()
+        double from = current.elapsed
+        double perTau = setup.work / setup.time / totalWork()
+        Pace pace = new Pace(built.system.beadCount())
+        while (!current.over && !stop.requested) {
+            double previous = current.elapsed
+            current.advance(pace.step)
+            long now = pace.advanced(current.elapsed - previous)
+            position.elapsed = current.elapsed
+            position.fraction = before + perTau * (current.elapsed - from)
+            if (now - nextSave >= 0 && !current.over) {
+                save()
+                long saved = System.nanoTime()
+                nextSave = saved + Math.max((long) (saveSeconds * 1e9d), WORK_PER_SAVE * (saved - now))
+            }
+        }
+        countCpu(!setup.equilibration)
+    }
+
+    private void save() {
+        countCpu(!current.setup.equilibration)
+        Checkpoint.write(folder.dir, new Checkpoint.Header(built.physics, index, current.elapsed)) { DataOutput out ->
+            out.writeInt(index)
+            out.writeDouble(setupSeconds)
+            out.writeInt(records.size())
+            records.each { StageRecord record -> SavedValues.writeBytes(out, record.toBytes()) }
+            built.simulation.save(out)
+            current.save(out)
+            hooks.save(out)
+            files.save(out)
+        }
+        cpuCounted = Pace.cpuSeconds()
+    }
+
+    private void finishStage() {
+        current.close()
+        if (!current.setup.equilibration) {
+            records << current.record()
+        }
+        closeWith(current.setup)
+    }
+
+    private void closeWith(StageSetup setup) {
+        built.script.explaining(built.setup.place) { setup.endings*.accept(built.simulation.state(), folder.dir) }
+    }
+
+    private void finish() {
+        folder.finish(new RunRecord(seed: run.seed, parameters: run.point.parameters, replica: run.replica,
+                physics: built.physics.stored, warnings: built.setup.warnings.toList(), setupSeconds: setupSeconds,
+                stages: records), built.simulation.state())
+    }
+
+    /** Adds the stage and the time to what goes wrong in the script's code. */
+    private <T> T explained(Closure<T> work) {
+        try {
+            return built.script.explaining(null) { work.call() }
+        } catch (InputException e) {
+            String when = current == null ? 'preparing ' + stages[index].title : current.setup.equilibration
+                    ? 'in ' + whereabouts()
+                    : "in $current.setup.title, at t = ${Numbers.rounded(built.simulation.state().time(), 6)} τ"
+            throw e instanceof ScriptException ? new ScriptException(e.place, "$e.problem ($when)", e.cause)
+                    : new ScriptException(current?.place ?: stages[index].place, "$e.message ($when)", e)
+        }
+    }
+
+    private void countCpu(boolean inStage) {
+        double now = Pace.cpuSeconds()
+        if (inStage) {
+            current.cpuSeconds += now - cpuCounted
+        } else {
+            setupSeconds += now - cpuCounted
+        }
+        cpuCounted = now
+    }
+
+    private double totalWork() {
+        (double) stages.sum(0d) { StageSetup stage -> stage.work }
+    }
+
+    private double fraction() {
+        if (current == null) {
+            return 0d
+        }
+        double before = (double) stages.take(index).sum(0d) { StageSetup stage -> stage.work }
+        (before + current.setup.work * current.elapsed / current.setup.time) / totalWork()
+    }
+}

@@ -1,0 +1,69 @@
+package wmcd.dsl.run
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.dsl.script.Interpreter
+import wmcd.dsl.script.Periodic
+
+/** Calls a run's `every` blocks, and keeps their map. */
+@CompileStatic
+@PackageScope
+class Hooks {
+    final Map<Object, Object> saved = new SavedMap()
+
+    private final Interpreter script
+    private final Set<Periodic<Closure>> tried = [] as Set<Periodic<Closure>>
+
+    Hooks(Interpreter script) {
+        this.script = script
+    }
+
+    /** The first call of each is watched, so that what a checkpoint cannot keep shows at once. */
+    void call(Periodic<Closure> hook, HookState state) {
+        Closure block = hook.what
+        String before = tried.add(hook) ? script.fingerprints.of(block) : null
+        block.maximumNumberOfParameters ? block.call(state) : block.call()
+        if (before != null) {
+            save(new DataOutputStream(OutputStream.nullOutputStream()))
+            if (before != script.fingerprints.of(block)) {
+                script.log.warn("$hook.place: this hook changes a variable of the script, which is lost when a run "
+                        + 'resumes. Keep it in `state.saved` instead')
+            }
+        }
+    }
+
+    void save(DataOutput out) {
+        SavedValues.write(out, saved)
+    }
+
+    void restore(DataInput input) {
+        saved.putAll((Map) SavedValues.read(input))
+    }
+
+    /** "$name" finds what 'name' put. */
+    private static class SavedMap extends LinkedHashMap<Object, Object> {
+        @Override
+        Object get(Object key) {
+            super.get(plain(key))
+        }
+
+        @Override
+        Object getOrDefault(Object key, Object fallback) {
+            super.getOrDefault(plain(key), fallback)
+        }
+
+        @Override
+        boolean containsKey(Object key) {
+            super.containsKey(plain(key))
+        }
+
+        @Override
+        Object put(Object key, Object value) {
+            super.put(plain(key), plain(value))
+        }
+
+        private static Object plain(Object value) {
+            value instanceof GString ? value.toString() : value
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package wmcd.dsl.run
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.Stage
+import wmcd.StageReport
+import wmcd.dsl.results.RunFolder
+import wmcd.dsl.results.StageRecord
+import wmcd.dsl.script.Place
+import wmcd.dsl.script.StageSetup
+import wmcd.dsl.script.Target
+import wmcd.observe.State
+import wmcd.system.InputException
+
+/**
+ * A stage or an equilibration under way. At each instant that is due it measures, then writes, then calls hooks, then
+ * asks whether its targets are met. None of this depends on how its time is cut into steps.
+ */
+@CompileStatic
+@PackageScope
+class StageRun implements Closeable {
+    /** Targets are tried at lengths in this ratio: often enough to waste little, too rarely to stop on a fluke. */
+    private static final double GROWTH_BETWEEN_TRIALS = 1.1d
+
+    final StageSetup setup
+
+    /** The time since the stage began. */
+    double elapsed
+    double cpuSeconds
+
+    /** The statement that is being carried out. */
+    Place place
+
+    private final Stage stage
+    private final State state
+    private final RunFiles files
+    private final Hooks hooks
+    private final Recorder recorder
+    private final BigDecimal start
+    private final List<Ticker> measuring
+    private final List<Ticker> writing
+    private final List<Ticker> calling
+    private final Ticker[] tickers
+    private boolean endedByHook
+    private double nextTrial
+    private boolean targetsMet
+
+    /** @param start the run's time when the stage began */
+    StageRun(BuiltRun run, int index, Stage stage, BigDecimal start, RunFolder folder, RunFiles files, Hooks hooks) {
+        setup = run.setup.stages[index]
+        place = setup.place
+        state = run.simulation.state()
+        this.stage = stage
+        this.start = start
+        this.files = files
+        this.hooks = hooks
+        recorder = new Recorder(setup, run.measurements(setup), folder)
+        measuring = setup.measurements.collect { new Ticker(it, 0) }
+        writing = setup.outputs.collect { new Ticker(it, 0) }
+        calling = setup.hooks.collect { new Ticker(it, 1) }
+        tickers = (measuring + writing + calling) as Ticker[]
+    }
+
+    /** The run's time, which an equilibration does not advance. */
+    double getTime() {
+        setup.equilibration ? start.doubleValue() : start.signum() == 0 ? elapsed
+                : start.add(BigDecimal.valueOf(elapsed)).doubleValue()
+    }
+
+    boolean isOver() {
+        endedByHook || targetsMet || elapsed >= setup.time
+    }
+
+    void end() {
+        endedByHook = true
+    }
+
+    /** Goes on to the next instant at which something is due, and does it; or by so much time, if that is less. */
+    void advance(double most) {
+        double due = setup.time
+        for (Ticker ticker : tickers) {
+            due = ticker.nextBefore(due)
+        }
+        double until = Math.min(due, elapsed + most)
+        if (until > elapsed) {
+            stage.advanceTo(until)
+            elapsed = until
+            files.stateChanged()
+        }
+        if (until == due) {
+            doWhatIsDue()
+            place = setup.place
+        }
+    }
+
+    StageRecord record() {
+        StageReport report = stage.report()
+        StageRecord record = StageRecords.of(setup.name, elapsed, cpuSeconds, report).add(recorder.results(report))
+        for (Target target : endedByHook ? [] as List<Target> : setup.targets) {
+            if (!recorder.meets(target, report)) {
+                record.warnings << ("$target.observable: the stage reached its maxTime before a settled relative " +
+                        "error of ${InputException.show(target.relativeError)}. Raise maxTime to go on").toString()
+            }
+        }
+        record
+    }
+
+    void save(DataOutput out) {
+        [elapsed, cpuSeconds, nextTrial].each { Double number -> out.writeDouble(number) }
+        out.writeBoolean(endedByHook)
+        out.writeBoolean(targetsMet)
+        tickers.each { Ticker ticker -> out.writeLong(ticker.index) }
+        recorder.save(out)
+    }
+
+    void restore(DataInput input) {
+        elapsed = input.readDouble()
+        cpuSeconds = input.readDouble()
+        nextTrial = input.readDouble()
+        endedByHook = input.readBoolean()
+        boolean wereMet = input.readBoolean()
+        tickers.each { Ticker ticker -> ticker.moveTo(input.readLong()) }
+        recorder.restore(input)
+        // The script may have tightened them since.
+        targetsMet = wereMet && meetsTargets()
+    }
+
+    @Override
+    void close() {
+        recorder.close()
+    }
+
+    private void doWhatIsDue() {
+        boolean measured = false
+        for (int k = 0; k < measuring.size(); k++) {
+            if (isDue(measuring.get(k))) {
+                recorder.readings[k] = recorder[k].sample(state)
+                measured = true
+            }
+        }
+        if (measured) {
+            recorder.writeRow(time)
+        }
+        for (int k = 0; k < writing.size(); k++) {
+            if (isDue(writing.get(k))) {
+                files.write(setup.outputs.get(k).what, state)
+            }
+        }
+        for (int k = 0; k < calling.size(); k++) {
+            if (isDue(calling.get(k))) {
+                hooks.call(setup.hooks.get(k), new HookState(state, this, files, hooks.saved))
+            }
+        }
+        if (measured && elapsed >= nextTrial) {
+            nextTrial = elapsed * GROWTH_BETWEEN_TRIALS
+            targetsMet = meetsTargets()
+        }
+    }
+
+    private boolean isDue(Ticker ticker) {
+        place = ticker.place
+        ticker.tick(elapsed)
+    }
+
+    private boolean meetsTargets() {
+        setup.targets && setup.targets.every { Target target -> recorder.meets(target, stage.report()) }
+    }
+}

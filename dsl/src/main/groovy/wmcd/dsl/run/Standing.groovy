@@ -1,0 +1,65 @@
+package wmcd.dsl.run
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.nio.file.Files
+import wmcd.dsl.plan.Physics
+import wmcd.dsl.plan.Run
+import wmcd.dsl.results.RunFolder
+import wmcd.dsl.results.RunRecord
+
+/** How what a run's folder holds relates to what the script now asks. */
+@CompileStatic
+@PackageScope
+class Standing {
+    private static final Standing PENDING = new Standing(false, [])
+
+    /** It has finished, just as it is now asked for. */
+    final boolean done
+
+    /** What has changed in the part that was already simulated. */
+    final List<String> changes
+
+    private Standing(boolean done, List<String> changes) {
+        this.done = done
+        this.changes = changes
+    }
+
+    static Standing of(Run run, RunFolder folder) {
+        if (!Files.isDirectory(folder.dir)) {
+            return PENDING
+        }
+        RunRecord record = folder.done ? folder.read() : folder.readPrevious()
+        Checkpoint.Header header = folder.done ? null : latestHeader(folder)
+        if (record == null && header == null) {
+            return PENDING
+        }
+        Physics now = run.physics(run.outline().describe())
+        if (folder.done && record.physics == now.stored) {
+            return new Standing(true, [])
+        }
+        // A run that is being continued answers to its checkpoint, and to the results that it had before.
+        List<String> changes = [header, record == null ? null : endOf(record)].findAll().collectMany {
+            Checkpoint.Header reached -> now.changesSince(reached.physics, reached.stage, reached.elapsed)
+        }
+        new Standing(false, changes.unique())
+    }
+
+    private static Checkpoint.Header endOf(RunRecord record) {
+        Physics physics = new Physics(record.physics)
+        int last = physics.stageCount - 1
+        boolean measured = record.stages && physics.isStage(last)
+        new Checkpoint.Header(physics, last, measured ? record.stages.last().time : physics.timeOf(last))
+    }
+
+    private static Checkpoint.Header latestHeader(RunFolder folder) {
+        Checkpoint.of(folder.dir).findResult { Checkpoint checkpoint ->
+            try {
+                return checkpoint.read(null)
+            } catch (IOException ignored) {
+                // The run says so when it falls back.
+                return null
+            }
+        }
+    }
+}
