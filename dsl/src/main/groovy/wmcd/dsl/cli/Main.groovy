@@ -3,6 +3,7 @@ package wmcd.dsl.cli
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import java.nio.charset.StandardCharsets
+import java.nio.file.InvalidPathException
 import picocli.CommandLine
 import picocli.CommandLine.Command
 import picocli.CommandLine.ParameterException
@@ -21,7 +22,8 @@ import wmcd.dsl.run.Terminal
         description = 'Brownian polymers and colloids with hydrodynamics, by Wavelet Monte Carlo dynamics.')
 class Main {
     private static final Map<String, Class<? extends Subcommand>> SUBCOMMANDS = [
-        run: RunCommand, check: CheckCommand, report: ReportCommand,
+        run: RunCommand, check: CheckCommand, report: ReportCommand, slurm: SlurmCommand,
+        new: NewCommand, examples: ExamplesCommand, completion: CompletionCommand,
     ] as Map<String, Class<? extends Subcommand>>
 
     @PackageScope final Terminal terminal
@@ -61,6 +63,9 @@ class Main {
             terminal.err.println("Error: $e.message")
             UnmatchedArgumentException.printSuggestions(e, terminal.err)
             terminal.err.println("See `${e.commandLine.commandSpec.qualifiedName()} --help`")
+            return Faults.BAD_INPUT
+        } catch (InvalidPathException e) {
+            terminal.err.println("Error: '$e.input' cannot be the name of a file here: $e.reason")
             return Faults.BAD_INPUT
         } catch (Throwable failure) {
             terminal.err.println("Error: ${Faults.describe(failure)}")
