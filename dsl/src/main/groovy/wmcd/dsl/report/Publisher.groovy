@@ -2,6 +2,7 @@ package wmcd.dsl.report
 
 import groovy.transform.CompileStatic
 import wmcd.dsl.analysis.Analysis
+import wmcd.dsl.analysis.Outputs
 import wmcd.dsl.results.Gathered
 import wmcd.dsl.results.ResultsFolder
 import wmcd.dsl.results.ResultsTable
@@ -20,7 +21,7 @@ final class Publisher {
         ResultsTable table = new ResultsTable(gathered)
         table.write(folder)
         out.print(new Summary(gathered, table).text())
-        analysis?.accept(new Analysis(gathered))
+        analysis?.accept(new Analysis(gathered, table, new Outputs(folder, out)))
         err.println("Results are in $folder.dir")
         return gathered
     }

@@ -14,7 +14,7 @@ final class Gathered {
     /** The error of each run that failed or whose record is damaged, by name. */
     final Map<String, String> failed = [:]
     /** Each family of moves, summed over all stages and runs. */
-    final Map<String, MoveCount> moves = [:]
+    List<MoveCount> moves = []
     /** The versions of wmcd that made the runs. */
     final Set<String> versions = new TreeSet<>()
     /** The parameters that differ between the points of the plan. */
@@ -89,12 +89,7 @@ final class Gathered {
     private void count(RunRecord record) {
         versions.add(record.version)
         for (StageRecord stage : record.stages) {
-            for (MoveCount move : stage.moves) {
-                MoveCount total = moves.computeIfAbsent(move.name) { String name -> new MoveCount(name: name) }
-                total.attempts += move.attempts
-                total.accepted += move.accepted
-                total.beadsMoved += move.beadsMoved
-            }
+            moves = MoveCount.sum(moves + stage.moves)
         }
     }
 

@@ -15,6 +15,18 @@ final class MoveCount {
     long accepted
     long beadsMoved
 
+    /** The counts of each family, added up. */
+    static List<MoveCount> sum(Collection<MoveCount> counts) {
+        Map<String, MoveCount> totals = new LinkedHashMap<>()
+        for (MoveCount count : counts) {
+            MoveCount total = totals.computeIfAbsent(count.name) { String family -> new MoveCount(name: family) }
+            total.attempts += count.attempts
+            total.accepted += count.accepted
+            total.beadsMoved += count.beadsMoved
+        }
+        return new ArrayList<>(totals.values())
+    }
+
     @PackageScope
     static MoveCount from(Fields stored) {
         new MoveCount(name: stored.text('name'), rate: stored.number('rate'), factor: stored.number('factor'),

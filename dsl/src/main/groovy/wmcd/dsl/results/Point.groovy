@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import wmcd.statistics.Curve
 import wmcd.statistics.Replicas
 import wmcd.statistics.Results
+import wmcd.statistics.Scalar
 import wmcd.system.InputException
 
 /** One point of a sweep, merged over its finished replicas. It holds their scalars, and reads the rest on demand. */
@@ -53,6 +54,15 @@ final class Point {
     /** The record of the first replica, which tells what all of them hold. */
     RunRecord first() {
         folder.run(runs[0].name).read()
+    }
+
+    /** The unit of each scalar, by its name. */
+    Map<String, String> units() {
+        Map<String, String> units = new HashMap<>()
+        for (StageTotal stage : stages) {
+            stage.scalars.each { Scalar scalar -> units.put(scalar.name(), scalar.unit()) }
+        }
+        return units
     }
 
     List<String> warnings() {

@@ -1,0 +1,177 @@
+package wmcd.dsl.analysis
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.dsl.results.Acceptance
+import wmcd.dsl.results.Csv
+import wmcd.dsl.results.Gathered
+import wmcd.dsl.results.MoveCount
+import wmcd.dsl.results.Point
+import wmcd.dsl.results.ResultsTable
+import wmcd.dsl.results.RunFolder
+import wmcd.dsl.results.RunRecord
+import wmcd.dsl.results.StageRecord
+import wmcd.dsl.results.StageTotal
+import wmcd.dsl.script.Spelling
+import wmcd.statistics.Column
+import wmcd.statistics.Curve
+import wmcd.statistics.Scalar
+import wmcd.system.InputException
+
+import java.nio.file.Files
+
+/** Makes tables of what a results folder holds, reading each file only when a script asks for it. */
+@CompileStatic
+@PackageScope
+final class Shelf {
+    final Outputs outputs
+    private final Gathered gathered
+    private final ResultsTable layout
+
+    Shelf(Gathered gathered, ResultsTable layout, Outputs outputs) {
+        this.gathered = gathered
+        this.layout = layout
+        this.outputs = outputs
+    }
+
+    Table results() {
+        summaries(gathered.points, false)
+    }
+
+    Table runs(Table from) {
+        summaries(pointsOf(from).collectMany { Point point -> point.replicas() }, true)
+    }
+
+    Table stages(Table from) {
+        TableBuilder table = new TableBuilder(this, layout.parameters)
+        for (Point point : pointsOf(from)) {
+            RunRecord first = point.first()
+            for (StageTotal stage : point.stages) {
+                table.start(new Origin(this, point)).key('stage', stage.name)
+                stage.scalars.each { Scalar scalar -> table.put(scalar.name(), scalar) }
+                putTotals(table, [stage])
+                table.put('attempts', '', stage.attempts).put('particles', '', point.beads)
+                first.stage(stage.name)?.chosen?.each { String name, Object value ->
+                    if (value instanceof Number || value instanceof String || value instanceof Boolean) {
+                        table.put('chosen.' + name, '', value)
+                    }
+                }
+            }
+        }
+        return table.finish()
+    }
+
+    Table moves(Table from) {
+        TableBuilder table = new TableBuilder(this, layout.parameters)
+        for (Point point : pointsOf(from)) {
+            List<StageRecord> stages = point.folders().collectMany { RunFolder run -> run.read().stages }
+            stages.groupBy { StageRecord stage -> stage.name }.each { String stage, List<StageRecord> replicas ->
+                for (MoveCount move : MoveCount.sum(replicas.collectMany { StageRecord one -> one.moves })) {
+                    table.start(new Origin(this, point)).key('stage', stage).key('move', move.name)
+                            .put('attempts', '', move.attempts).put('accepted', '', move.accepted)
+                            .put('acceptance', '', move.accepted / (double) move.attempts)
+                            .put('beadsMoved', '', move.beadsMoved)
+                }
+            }
+        }
+        return table.finish()
+    }
+
+    Table curve(Table from, String name, String stage) {
+        TableBuilder table = new TableBuilder(this, layout.parameters)
+        Set<String> known = new LinkedHashSet<>()
+        for (Point point : pointsOf(from, stage)) {
+            List<RunRecord> records = point.folders()*.read()
+            for (String stageName : stagesOf(point, stage)) {
+                records.each { RunRecord run -> known.addAll(run.stage(stageName)?.curves?.keySet() ?: Set.of()) }
+                Curve curve = Point.curve(records, stageName, name)
+                if (curve != null) {
+                    addCurve(table, point, stageName, curve)
+                }
+            }
+        }
+        if (!known.contains(name)) {
+            throw new InputException("There is no curve '$name'." +
+                    (Spelling.advice(name, known) ?: ' Measure one in a stage, as in `measure msd, every: 1`'))
+        }
+        return table.finish()
+    }
+
+    Table series(Table from, String stage) {
+        TableBuilder table = new TableBuilder(this, layout.parameters)
+        for (Point point : pointsOf(from, stage)) {
+            point.folders().eachWithIndex { RunFolder run, int i ->
+                Origin origin = new Origin(this, point)
+                for (String name : stagesOf(point, stage)) {
+                    if (Files.exists(run.seriesFile(name)) || run.read().stage(name)?.scalars) {
+                        addSeries(table, origin, run, point.runs[i].replica, name)
+                    }
+                }
+            }
+        }
+        return table.finish(': no stage measured anything that has a time series')
+    }
+
+    private Table summaries(List<Point> points, boolean byReplica) {
+        TableBuilder table = new TableBuilder(this, layout.parameters)
+        for (Point point : points) {
+            table.start(new Origin(this, point))
+            if (byReplica) {
+                table.key('replica', point.runs[0].replica)
+            }
+            Map<String, Scalar> scalars = layout.scalars(point.stages)
+            for (Map.Entry<String, String> column : layout.observables.entrySet()) {
+                Scalar scalar = scalars.get(column.key)
+                table.put(column.key, column.value, scalar?.value())
+                        .put(column.key + Header.ERROR, column.value, scalar?.error())
+            }
+            putTotals(table, point.stages)
+        }
+        return table.finish(': no run has finished')
+    }
+
+    private static void putTotals(TableBuilder table, List<StageTotal> stages) {
+        List<Double> totals = ResultsTable.totals(stages)
+        table.put('acceptance', '', totals[0]).put('cpu_seconds', '', totals[1]).put('time', 'τ', totals[2])
+    }
+
+    private void addCurve(TableBuilder table, Point point, String stage, Curve curve) {
+        Origin shared = new Origin(this, point)
+        // Where the first column repeats, the other exact ones tell the rows apart, as q does for S(q, t).
+        boolean family = curve.columns()[0].values().toSet().size() < curve.rows()
+        for (int i = 0; i < curve.rows(); i++) {
+            table.start(Acceptance.isNamed(curve.name()) ? new Origin(this, point) : shared).key('stage', stage)
+            for (Column column : curve.columns()) {
+                boolean key = family && column.exact && !column.is(curve.columns()[0])
+                table.put(column.name(), column.unit(), column.values().get(i), key)
+                if (!column.exact) {
+                    table.put(column.name() + Header.ERROR, column.unit(), column.errors().get(i))
+                }
+            }
+        }
+    }
+
+    private void addSeries(TableBuilder table, Origin origin, RunFolder run, int replica, String stage) {
+        List<String> names = []
+        Map<String, String> units = origin.point.units()
+        Csv.read(run.seriesFile(stage), names::addAll) { double[] row ->
+            table.start(origin).key('replica', replica).key('stage', stage)
+            for (int k = 0; k < row.length; k++) {
+                table.put(names.get(k), k == 0 ? 'τ' : units.getOrDefault(names.get(k), ''), row[k])
+            }
+        }
+    }
+
+    private static List<Point> pointsOf(Table table, String stage = null) {
+        List<Point> points = new ArrayList<>(new LinkedHashSet<Point>(table.rows.collect { Row row -> row.point() }))
+        Set<String> stages = new LinkedHashSet<>(points.collectMany { Point point -> stagesOf(point, null) })
+        if (stage != null && !stages.contains(stage)) {
+            throw new InputException("There is no stage '$stage'.${Spelling.advice(stage, stages)}")
+        }
+        return points
+    }
+
+    private static List<String> stagesOf(Point point, String only) {
+        point.stages*.name.findAll { String name -> only == null || name == only }
+    }
+}
