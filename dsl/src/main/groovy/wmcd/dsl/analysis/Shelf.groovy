@@ -83,7 +83,7 @@ final class Shelf {
         for (Point point : pointsOf(from, stage)) {
             List<RunRecord> records = point.folders()*.read()
             for (String stageName : stagesOf(point, stage)) {
-                records.each { RunRecord run -> known.addAll(run.stage(stageName)?.curves?.keySet() ?: Set.of()) }
+                records*.stage(stageName).findAll().each { StageRecord one -> known.addAll(one.curves.keySet()) }
                 Curve curve = Point.curve(records, stageName, name)
                 if (curve != null) {
                     addCurve(table, point, stageName, curve)

@@ -70,8 +70,9 @@ final class Table implements Iterable<Row> {
             String column = String.valueOf(wanted.key)
             List<Object> cells = kept.getAt(column)
             List<Row> matches = kept.rows.findAll { Row row -> Cells.match(row.getAt(column), wanted.value) }
-            kept = kept.narrowed(matches, matches ? '' : ": no row has $column: ${Options.show(wanted.value)}, " +
-                    "only ${Cells.listed(cells)}")
+            String reason = matches ? '' : ": no row has $column: ${Options.show(wanted.value)}, " +
+                    "only ${Cells.listed(cells)}"
+            kept = kept.narrowed(matches, reason)
         }
         return kept
     }

@@ -45,7 +45,10 @@ class ReportCommand implements Subcommand {
         Interpreter script = new Interpreter(program, values).outline()
         script.out = terminal.out
         script.log = new ScriptLog(terminal, '')
-        Consumer<Analysis> analysis = { Analysis words -> script.analyse(words, words.results) } as Consumer<Analysis>
+        Consumer<Analysis> analysis = { Analysis words ->
+            script.out = words.out
+            script.analyse(words, words.results)
+        } as Consumer<Analysis>
         PrintStream notes = terminal.quiet ? new PrintStream(OutputStream.nullOutputStream()) : terminal.err
         Publisher.publish(folder, script.hasAnalysis() ? analysis : null, terminal.out, notes)
     }

@@ -35,7 +35,6 @@ final class Typeface {
         try (InputStream bytes = TTFParser.getResourceAsStream(FILE)) {
             font = new TTFParser().parse(new RandomAccessReadBuffer(bytes.readAllBytes()))
         }
-        font.enableGsub = false
     }
 
     boolean has(int letter) {

@@ -38,7 +38,8 @@ final class StageRecord {
 
     StageRecord add(Curve curve) {
         if (curve != null) {
-            curves.put(curve.name(), () -> curve)
+            Supplier<Curve> source = () -> curve
+            curves.put(curve.name(), source)
         }
         return this
     }
@@ -86,10 +87,13 @@ final class StageRecord {
                     scalar.nonNegative('error'), scalar.truth('settled')))
         }
         Fields curves = stored.map('curves')
-        curves.values.keySet().each { String name ->
-            Fields curve = curves.map(name)
-            stage.curves.put(name, () -> readCurve.apply(name, curve))
+        for (String name : curves.values.keySet()) {
+            stage.curves.put(name, later(readCurve, name, curves.map(name)))
         }
         return stage
+    }
+
+    private static Supplier<Curve> later(BiFunction<String, Fields, Curve> readCurve, String name, Fields curve) {
+        () -> readCurve.apply(name, curve)
     }
 }
