@@ -81,11 +81,11 @@ final class Doubts {
         return StrictMath.pow(tolerated / oddsAgainst, 1 / sampler.rejectionOrder());
     }
 
-    private static String percent(double share) {
+    static String percent(double share) {
         return Math.round(100 * share) + "%";
     }
 
-    private static String roundedDown(double value) {
+    static String roundedDown(double value) {
         return show(BigDecimal.valueOf(value)
                 .round(new MathContext(2, RoundingMode.DOWN))
                 .doubleValue());

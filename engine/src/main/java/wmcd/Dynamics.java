@@ -6,6 +6,7 @@ import static wmcd.system.InputException.requirePositive;
 import java.util.List;
 import java.util.stream.Stream;
 import wmcd.energy.Field;
+import wmcd.fluid.Flow;
 import wmcd.fluid.Fluid;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.move.MoveSource;
@@ -24,6 +25,7 @@ public final class Dynamics {
     private boolean builtInMoves = true;
     private List<MoveSource> moves = List.of();
     private List<Field> fields = List.of();
+    private Flow flow = Flow.NONE;
 
     private Dynamics() {}
 
@@ -78,6 +80,18 @@ public final class Dynamics {
         return copy;
     }
 
+    /** Adds an external potential whose time counts from the start of the stage, not of the simulation. */
+    public Dynamics withStageField(Field field) {
+        return withField(new StageField(field, 0));
+    }
+
+    /** Imposes a flow on the solvent. Equilibration and calibration leave it out. */
+    public Dynamics withFlow(Flow value) {
+        Dynamics copy = copy();
+        copy.flow = value;
+        return copy;
+    }
+
     public double temperature() {
         return temperature;
     }
@@ -107,6 +121,19 @@ public final class Dynamics {
         return fields;
     }
 
+    public Flow flow() {
+        return flow;
+    }
+
+    /** These settings for a stage that begins at a time. */
+    Dynamics beginningAt(double time) {
+        Dynamics copy = copy();
+        copy.fields = fields.stream()
+                .map(field -> field instanceof StageField own ? new StageField(own.field(), time) : field)
+                .toList();
+        return copy;
+    }
+
     private Dynamics copy() {
         Dynamics copy = new Dynamics();
         copy.temperature = temperature;
@@ -116,6 +143,7 @@ public final class Dynamics {
         copy.builtInMoves = builtInMoves;
         copy.moves = moves;
         copy.fields = fields;
+        copy.flow = flow;
         return copy;
     }
 }

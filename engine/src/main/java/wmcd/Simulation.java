@@ -6,6 +6,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import wmcd.energy.ForceField;
+import wmcd.fluid.Flow;
 import wmcd.move.Pivot;
 import wmcd.observe.State;
 import wmcd.sampler.Samplers;
@@ -71,8 +72,8 @@ public final class Simulation {
     }
 
     /**
-     * Begins a stage that only seeks the Boltzmann distribution: the clock stands still, the sampler is an exact one,
-     * and pivots join the fluid's moves.
+     * Begins a stage that only seeks the Boltzmann distribution: the clock and the solvent stand still, the sampler is
+     * an exact one, and pivots join the fluid's moves.
      */
     public Stage equilibration(Dynamics dynamics) {
         return begin(new Stage(world, forEquilibrium(dynamics), false));
@@ -129,7 +130,7 @@ public final class Simulation {
     }
 
     private static Dynamics forEquilibrium(Dynamics dynamics) {
-        Dynamics exact = dynamics.withSampler(Samplers.barker()).withCalibration(0);
+        Dynamics exact = dynamics.withSampler(Samplers.barker()).withCalibration(0).withFlow(Flow.NONE);
         return dynamics.builtInMoves() ? exact.withMove(Pivot.forEquilibration()) : exact;
     }
 

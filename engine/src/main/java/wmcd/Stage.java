@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.move.BrownianMoves;
@@ -23,11 +24,15 @@ public final class Stage {
     private static final double MOST_MOVES = 0x1p62;
 
     private final World world;
-    private final Dynamics dynamics;
     private final boolean physical;
     private final Scene scene;
     private final List<Lane> lanes = new ArrayList<>();
+    private Dynamics dynamics;
     private MoveLoop loop;
+
+    /** Null while the solvent is at rest. */
+    private Advection advection;
+
     private double startTime;
     private double elapsed;
     private double clockError;
@@ -38,6 +43,7 @@ public final class Stage {
         this.world = world;
         this.physical = physical;
         dynamics = world.fit(settings);
+        Advection.requireFit(dynamics.flow(), world.particles);
         scene = new Scene(world.particles, world.random, dynamics.fluid(), dynamics.temperature());
         List<MoveGenerator> generators = new ArrayList<>();
         if (dynamics.builtInMoves()) {
@@ -64,7 +70,11 @@ public final class Stage {
         }
         long due = (long) (target * loop.rate());
         try {
-            loop.runTo(due);
+            if (advection == null) {
+                loop.runTo(due);
+            } else {
+                advection.runTo(loop, due);
+            }
         } finally {
             elapsed = loop.moves() == due ? target : Math.max(elapsed, loop.moves() / loop.rate());
             world.time = physical ? startTime + elapsed : startTime;
@@ -84,7 +94,7 @@ public final class Stage {
                 loop.byWavenumber.bins(),
                 clockError,
                 lanes.stream().allMatch(lane -> lane.generator.isBrownian()),
-                new Doubts(dynamics, lanes, physical).warnings(),
+                warnings(),
                 chosen());
     }
 
@@ -105,8 +115,9 @@ public final class Stage {
     }
 
     void begin() {
-        world.totalEnergy.requireFinite(dynamics.fields(), world.time);
         startTime = world.time;
+        dynamics = dynamics.beginningAt(startTime);
+        world.totalEnergy.requireFinite(dynamics.fields(), world.time);
         if (dynamics.calibration() > 0) {
             clockError = new Calibration(world, dynamics, scene).calibrate(lanes);
         }
@@ -126,10 +137,14 @@ public final class Stage {
             lane.save(out);
         }
         loop.save(out);
+        if (advection != null) {
+            advection.save(out);
+        }
     }
 
     void restore(DataInput in) throws IOException {
         startTime = in.readDouble();
+        dynamics = dynamics.beginningAt(startTime);
         elapsed = in.readDouble();
         clockError = in.readDouble();
         int saved = in.readInt();
@@ -141,11 +156,23 @@ public final class Stage {
         }
         start();
         loop.restore(in);
+        if (advection != null) {
+            advection.restore(in);
+        }
     }
 
     private void start() {
         world.dynamics = dynamics;
         loop = new MoveLoop(world, dynamics, lanes, startTime, physical);
+        advection = dynamics.flow().isAtRest() ? null : new Advection(world, dynamics, loop.rate(), startTime);
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>(new Doubts(dynamics, lanes, physical).warnings());
+        if (physical) {
+            warnings.addAll(new DrivingDoubts(world, dynamics, lanes, advection).warnings());
+        }
+        return warnings;
     }
 
     private Map<String, Object> chosen() {
@@ -167,6 +194,11 @@ public final class Stage {
             chosen.put("tensor", fluid.rotnePrager() ? "rotnePrager" : "oseen");
         }
         chosen.put("movesPerTau", loop.rate());
+        if (advection != null) {
+            chosen.put("flowRate", dynamics.flow().rate());
+            chosen.put("flowStep", advection.stepTime());
+            chosen.put("flowCentre", advection.centre().name().toLowerCase(Locale.ROOT));
+        }
         return chosen;
     }
 }

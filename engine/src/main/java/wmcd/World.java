@@ -3,6 +3,7 @@ package wmcd;
 import wmcd.energy.ForceField;
 import wmcd.energy.Particles;
 import wmcd.energy.TotalEnergy;
+import wmcd.fluid.Flow;
 import wmcd.fluid.Fluid;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.observe.State;
@@ -32,7 +33,7 @@ final class World implements State {
         particles = new Particles(start, forces.cutoff(), own.fluid().radius());
         random = new RandomStream(seed);
         totalEnergy = new TotalEnergy(particles, forces);
-        dynamics = own;
+        dynamics = own.withFlow(Flow.NONE);
     }
 
     /** The settings with every choice made that was left to the engine. */
@@ -105,6 +106,6 @@ final class World implements State {
 
     @Override
     public double[] velocityGradient() {
-        return new double[9];
+        return dynamics.flow().gradient();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import wmcd.system.InputException;
 import wmcd.system.Snapshot;
 import wmcd.system.Topology;
+import wmcd.system.Vec;
 
 /**
  * Makes the built-in observables of a selection of molecules, as in {@code Observables.ofAll().rg2()}. Each molecule
@@ -147,6 +148,51 @@ public final class Observables {
         String own = nameOr("dynamicStructureFactor");
         return new DynamicStructureFactor(
                 own, system -> new DensityWaves(own, system, molecules, wavenumbers, perMolecule), maxLag);
+    }
+
+    /** The six components of Kramers's stress: per volume in a box, unless asked for per molecule. */
+    public Observable stress(boolean perMolecule) {
+        return Stress.tensor(nameOfStress("stress"), perMolecule);
+    }
+
+    /** The normal stress differences xx − yy and yy − zz, in the units of {@link #stress}. */
+    public Observable normalStress(boolean perMolecule) {
+        return Stress.normalDifferences(nameOfStress("normalStress"), perMolecule);
+    }
+
+    /** The beads' share of the shear or extensional viscosity, which needs a flow; otherwise as {@link #stress}. */
+    public Observable viscosity(boolean perMolecule) {
+        return Stress.viscosity(nameOfStress("viscosity"), perMolecule);
+    }
+
+    /** The six components of the gyration tensor of molecules with bonds. */
+    public Observable gyration() {
+        String own = nameOr("gyration");
+        return new MoleculeAverage(
+                own, bonded(own), Layout.scalars(Units.AREA, Deformation.tensorColumns(own)), Deformation::gyration);
+    }
+
+    /** How far molecules reach along an axis: from end to end, with a sign, or between their outermost beads. */
+    public Observable extension(Vec axis, boolean endToEnd) {
+        requirePositive("The length of the axis", axis.norm());
+        Vec along = axis.unit();
+        String own = nameOr("extension");
+        Layout layout = Layout.scalars(Units.LENGTH, List.of(own));
+        return new MoleculeAverage(own, endToEnd ? chains(own) : bonded(own), layout, (state, beads) -> new double[] {
+            endToEnd ? Geometry.endToEnd(state, beads).dot(along) : Deformation.span(state, beads, along)
+        });
+    }
+
+    /** The three components of the mean velocity of molecules' centres. */
+    public Observable drift() {
+        return new Drift(nameOr("drift"), molecules);
+    }
+
+    private String nameOfStress(String usual) {
+        if (!molecules.suffix().isEmpty()) {
+            throw new InputException(usual + " is the whole system's, and cannot be shared among molecules");
+        }
+        return nameOr(usual);
     }
 
     private Observable squareLength(

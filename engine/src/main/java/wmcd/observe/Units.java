@@ -8,6 +8,7 @@ final class Units {
     static final String WAVENUMBER = "1/length";
     static final String TIME = "τ";
     static final String DIFFUSIVITY = "length²/τ";
+    static final String VELOCITY = "length/τ";
     static final String ENERGY = "ε";
 
     private Units() {}
