@@ -149,7 +149,7 @@ final class Layers {
                 xErrors: errors(part, rows, x))
         for (int i = 0; i < count; i++) {
             Row row = rows.get(i)
-            trace.x[i] = words ? category(Numbers.text(row.getAt(x))) : shown(row, x, figure.x)
+            trace.x[i] = words ? figure.x.placeOf(Numbers.text(row.getAt(x))) : shown(row, x, figure.x)
             trace.y[i] = shown(row, y, figure.y)
         }
         return trace
@@ -157,13 +157,6 @@ final class Layers {
 
     private static double[] errors(Table table, List<Row> rows, String column) {
         table.header.has(column + Header.ERROR) ? rows.collect { Row row -> row.error(column) } as double[] : null
-    }
-
-    private double category(String word) {
-        if (!figure.x.categories.contains(word)) {
-            figure.x.categories.add(word)
-        }
-        figure.x.categories.indexOf(word)
     }
 
     private static double shown(Row row, String column, Axis axis) {

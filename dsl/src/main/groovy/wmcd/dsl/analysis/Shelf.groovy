@@ -45,7 +45,7 @@ final class Shelf {
     Table stages(Table from) {
         TableBuilder table = new TableBuilder(this, layout.parameters)
         for (Point point : pointsOf(from)) {
-            RunRecord first = point.first()
+            RunRecord first = point.folders()[0].read()
             for (StageTotal stage : point.stages) {
                 table.start(new Origin(this, point)).key('stage', stage.name)
                 stage.scalars.each { Scalar scalar -> table.put(scalar.name(), scalar) }
@@ -64,7 +64,7 @@ final class Shelf {
     Table moves(Table from) {
         TableBuilder table = new TableBuilder(this, layout.parameters)
         for (Point point : pointsOf(from)) {
-            List<StageRecord> stages = point.folders().collectMany { RunFolder run -> run.read().stages }
+            List<StageRecord> stages = point.records().collectMany { RunRecord run -> run.stages }
             stages.groupBy { StageRecord stage -> stage.name }.each { String stage, List<StageRecord> replicas ->
                 for (MoveCount move : MoveCount.sum(replicas.collectMany { StageRecord one -> one.moves })) {
                     table.start(new Origin(this, point)).key('stage', stage).key('move', move.name)
@@ -81,7 +81,7 @@ final class Shelf {
         TableBuilder table = new TableBuilder(this, layout.parameters)
         Set<String> known = new LinkedHashSet<>()
         for (Point point : pointsOf(from, stage)) {
-            List<RunRecord> records = point.folders()*.read()
+            List<RunRecord> records = point.records()
             for (String stageName : stagesOf(point, stage)) {
                 records*.stage(stageName).findAll().each { StageRecord one -> known.addAll(one.curves.keySet()) }
                 Curve curve = Point.curve(records, stageName, name)
@@ -137,13 +137,11 @@ final class Shelf {
 
     private void addCurve(TableBuilder table, Point point, String stage, Curve curve) {
         Origin shared = new Origin(this, point)
-        // Where the first column repeats, the other exact ones tell the rows apart, as q does for S(q, t).
-        boolean family = curve.columns()[0].values().toSet().size() < curve.rows()
+        List<String> keys = Point.keysOf(curve)*.name()
         for (int i = 0; i < curve.rows(); i++) {
             table.start(Acceptance.isNamed(curve.name()) ? new Origin(this, point) : shared).key('stage', stage)
             for (Column column : curve.columns()) {
-                boolean key = family && column.exact && !column.is(curve.columns()[0])
-                table.put(column.name(), column.unit(), column.values().get(i), key)
+                table.put(column.name(), column.unit(), column.values().get(i), keys.contains(column.name()))
                 if (!column.exact) {
                     table.put(column.name() + Header.ERROR, column.unit(), column.errors().get(i))
                 }

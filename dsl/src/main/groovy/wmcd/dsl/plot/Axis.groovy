@@ -12,6 +12,14 @@ final class Axis {
     /** Where the values are words: the names of 0, 1, 2 and so on. */
     final List<String> categories = []
 
+    /** Where a word stands. A new one is given the next place. */
+    double placeOf(String word) {
+        if (!categories.contains(word)) {
+            categories.add(word)
+        }
+        categories.indexOf(word)
+    }
+
     boolean canShow(double value) {
         Double.isFinite(value) && (!log || value > 0)
     }

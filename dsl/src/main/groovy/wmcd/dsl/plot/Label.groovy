@@ -10,32 +10,42 @@ import java.util.regex.Pattern
 @CompileStatic
 @PackageScope
 final class Label {
-    private static final Pattern SCRIPT = ~/([_^])\{([^{}]*)}/
+    private static final Pattern SCRIPTS = ~/([_^]\{[^{}]*})([_^]\{[^{}]*})?/
     private static final Pattern UNPRINTABLE = ~/[\p{Cc}\p{Cs}\x{FFFE}\x{FFFF}]/
     private static final double SMALL = 0.72d
 
     final String text
-    /** Its size and how far it is raised, in units of the line's size. */
+    /** Its size, how far it is raised, and how far to the right it is shifted, in units of the line's size. */
     final double scale
     final double rise
+    final double shift
 
-    private Label(String text, double scale, double rise) {
+    private Label(String text, double rise, double shift) {
         this.text = text
-        this.scale = scale
         this.rise = rise
+        this.shift = shift
+        scale = rise == 0d ? 1d : SMALL
     }
 
     static List<Label> parse(String line) {
         String text = UNPRINTABLE.matcher(line).replaceAll(' ')
         List<Label> pieces = []
-        Matcher script = SCRIPT.matcher(text)
+        Matcher scripts = SCRIPTS.matcher(text)
         int done = 0
-        while (script.find()) {
-            pieces.add(new Label(text.substring(done, script.start()), 1d, 0d))
-            pieces.add(new Label(script.group(2).replace('-', '−'), SMALL, script.group(1) == '^' ? 0.38d : -0.2d))
-            done = script.end()
+        double overhang = 0
+        while (scripts.find()) {
+            pieces.add(new Label(text.substring(done, scripts.start()), 0d, overhang))
+            Label first = script(scripts.group(1), 0d)
+            pieces.add(first)
+            overhang = 0
+            if (scripts.group(2) != null) {
+                // As in R_{g}^{2}, where one stands over the other.
+                pieces.add(script(scripts.group(2), -first.ems()))
+                overhang = Math.max(0d, first.ems() - pieces.last().ems())
+            }
+            done = scripts.end()
         }
-        pieces.add(new Label(text.substring(done), 1d, 0d))
+        pieces.add(new Label(text.substring(done), 0d, overhang))
         pieces.removeIf { Label piece -> piece.text.isEmpty() }
         return pieces
     }
@@ -48,9 +58,7 @@ final class Label {
     static double width(String line, double size) {
         double width = 0
         for (Label piece : parse(line)) {
-            for (int i = 0; i < piece.text.length(); i++) {
-                width += piece.scale * advance(piece.text.codePointAt(i))
-            }
+            width += piece.shift + piece.ems()
         }
         return width * size
     }
@@ -58,6 +66,18 @@ final class Label {
     /** The size at which a line fits a width, if that is less than the usual one. */
     static double sizeToFit(String line, double usual, double room) {
         Math.min(usual, room / Math.max(width(line, 1d), 1e-9d))
+    }
+
+    private static Label script(String marked, double shift) {
+        new Label(marked.substring(2, marked.length() - 1).replace('-', '−'), marked.startsWith('^') ? 0.4d : -0.22d, shift)
+    }
+
+    private double ems() {
+        double ems = 0
+        for (int i = 0; i < text.length(); i++) {
+            ems += scale * advance(text.codePointAt(i))
+        }
+        return ems
     }
 
     private static double advance(int letter) {

@@ -91,7 +91,8 @@ final class Scale {
         for (int decade = (int) Math.floor(low); decade <= high + 1e-9d; decade++) {
             for (int digit = 1; digit <= (high - low < 9 ? 9 : 1); digit++) {
                 BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(decade)
-                boolean labelled = digit == 1 ? decade % stride == 0 : between && (digit == 2 || digit == 5)
+                boolean labelled = digit == 1 ? decade % stride == 0
+                        : between && (digit == 2 || digit == 5 || digit == 3 && high - low < 1.2d && plain)
                 if (holds(value.doubleValue()) && labelled) {
                     ticks.put(value.doubleValue(), plain ? value.toPlainString() : scientific(value))
                 } else if (holds(value.doubleValue()) && high - low < 40) {

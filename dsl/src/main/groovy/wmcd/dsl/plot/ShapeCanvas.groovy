@@ -47,12 +47,14 @@ abstract class ShapeCanvas implements Canvas {
         List<Label> pieces = Label.parse(line)
         double width = 0
         for (Label piece : pieces) {
+            width += piece.shift
             for (int letter : piece.text.codePoints().toArray()) {
                 width += piece.scale * typeface.advance(letter)
             }
         }
         double pen = -anchor * width
         for (Label piece : pieces) {
+            pen += piece.shift
             for (int letter : piece.text.codePoints().toArray()) {
                 AffineTransform place = AffineTransform.getTranslateInstance(x, y)
                 place.quadrantRotate(upwards ? -1 : 0)

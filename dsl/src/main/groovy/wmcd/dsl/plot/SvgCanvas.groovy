@@ -69,7 +69,8 @@ final class SvgCanvas implements Canvas {
             if (piece.rise == 0d && rise == 0d) {
                 out.append(Xml.escape(piece.text))
             } else {
-                out.append('<tspan dy="').append(number((rise - piece.rise) * size)).append('" font-size="')
+                out.append('<tspan dx="').append(number(piece.shift * size)).append('" dy="')
+                        .append(number((rise - piece.rise) * size)).append('" font-size="')
                         .append(number(piece.scale * size)).append('">').append(Xml.escape(piece.text))
                         .append('</tspan>')
             }

@@ -3,6 +3,7 @@ package wmcd.dsl.report
 import groovy.transform.CompileStatic
 import wmcd.dsl.analysis.Analysis
 import wmcd.dsl.analysis.Outputs
+import wmcd.dsl.results.AtomicFile
 import wmcd.dsl.results.Gathered
 import wmcd.dsl.results.ResultsFolder
 import wmcd.dsl.results.ResultsTable
@@ -21,8 +22,22 @@ final class Publisher {
         ResultsTable table = new ResultsTable(gathered)
         table.write(folder)
         out.print(new Summary(gathered, table).text())
-        analysis?.accept(new Analysis(gathered, table, new Outputs(folder, out)))
-        err.println("Results are in $folder.dir")
+        Outputs outputs = new Outputs(folder, out)
+        Throwable failure = null
+        if (analysis != null && gathered.points) {
+            out.println()
+            try {
+                analysis.accept(new Analysis(gathered, table, outputs))
+            } catch (Exception | AssertionError thrown) {
+                failure = thrown
+            }
+        }
+        AtomicFile.write(folder.report, new Report(gathered, table, outputs, failure).html())
+        err.println("Results are in $folder.dir: " + (['results.csv', 'report.html'] + outputs.files).join(', '))
+        if (failure != null) {
+            err.println("The analysis failed, but every finished run is kept. Mend it, then: wmcd report $folder.dir")
+            throw failure
+        }
         return gathered
     }
 }

@@ -13,8 +13,6 @@ final class Gathered {
     final List<String> missing = []
     /** The error of each run that failed or whose record is damaged, by name. */
     final Map<String, String> failed = [:]
-    /** Each family of moves, summed over all stages and runs. */
-    List<MoveCount> moves = []
     /** The versions of wmcd that made the runs. */
     final Set<String> versions = new TreeSet<>()
     /** The parameters that differ between the points of the plan. */
@@ -58,7 +56,7 @@ final class Gathered {
             if (record != null) {
                 finished.add(planned)
                 records.add(record)
-                count(record)
+                versions.add(record.version)
             }
         }
         if (!records.isEmpty()) {
@@ -84,13 +82,6 @@ final class Gathered {
             failed.put(name, "Its files cannot be read: $e".toString())
         }
         return null
-    }
-
-    private void count(RunRecord record) {
-        versions.add(record.version)
-        for (StageRecord stage : record.stages) {
-            moves = MoveCount.sum(moves + stage.moves)
-        }
     }
 
     private static List<String> sweptIn(List<PlannedRun> runs) {

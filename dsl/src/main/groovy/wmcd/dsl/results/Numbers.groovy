@@ -82,6 +82,11 @@ final class Numbers {
                 spread.movePointLeft(exponent).toPlainString() + ')e' + exponent
     }
 
+    /** A number from 0 to 1, to three decimals. */
+    static String share(double value) {
+        BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN).toPlainString()
+    }
+
     /** A length of time in the unit that suits it. */
     static String duration(double seconds) {
         if (seconds < 120) {

@@ -1,6 +1,7 @@
 package wmcd.dsl.results
 
 import groovy.transform.CompileStatic
+import wmcd.statistics.Column
 import wmcd.statistics.Curve
 import wmcd.statistics.Replicas
 import wmcd.statistics.Results
@@ -51,9 +52,9 @@ final class Point {
         }
     }
 
-    /** The record of the first replica, which tells what all of them hold. */
-    RunRecord first() {
-        folder.run(runs[0].name).read()
+    /** Those of each replica, read afresh. */
+    List<RunRecord> records() {
+        folders()*.read()
     }
 
     /** The unit of each scalar, by its name. */
@@ -76,13 +77,8 @@ final class Point {
     }
 
     /** A stage's curve, merged over the replicas that have it; null if none has. */
-    Curve curve(String stage, String name) {
-        curve(folders()*.read(), stage, name)
-    }
-
-    /** The same, from records that have been read already. */
     static Curve curve(List<RunRecord> replicas, String stage, String name) {
-        List<Curve> curves = replicas.findResults { RunRecord run -> run.stage(stage)?.curves?.get(name)?.get() }.toList()
+        List<Curve> curves = replicas.collect { RunRecord run -> run.stage(stage)?.curves?.get(name)?.get() }.findAll()
         if (curves.size() <= 1) {
             return curves[0]
         }
@@ -96,6 +92,12 @@ final class Point {
             return pooled.toCurve()
         }
         return Replicas.merge(curves.collect { Curve curve -> new Results([], [curve], []) }).curve(name)
+    }
+
+    /** Where a curve's first column repeats, its other exact ones tell the rows apart, as q does for S(q, t). */
+    static List<Column> keysOf(Curve curve) {
+        boolean repeats = curve.columns()[0].values().toSet().size() < curve.rows()
+        repeats && !Acceptance.isNamed(curve.name()) ? curve.columns().drop(1).findAll { Column key -> key.exact } : []
     }
 
     private static List<?> layout(Curve curve) {

@@ -6,6 +6,7 @@ import wmcd.statistics.Scalar
 /** The results as they are printed when a command ends. */
 @CompileStatic
 final class Summary {
+    private static final String DOUBTED = '*'
     private static final int MOST_ROWS = 60
     private static final int MOST_NOTES = 10
     private static final int MOST_PLACES = 3
@@ -25,7 +26,10 @@ final class Summary {
         if (gathered.missing) {
             notes.add('Missing: ' + missing(MOST_NOTES))
         }
-        String values = gathered.points.isEmpty() ? 'No run has finished.\n' : gathered.swept ? sweep() : point()
+        String values = values()
+        if (values.contains(' ' + DOUBTED)) {
+            notes.add(0, DOUBTED + ' This error may be too small.')
+        }
         return values + (notes ? '\n' : '') + notes.collect { String note -> TextTable.printable(note) + '\n' }.join('')
     }
 
@@ -51,40 +55,57 @@ final class Summary {
     String missing(int most) {
         List<String> names = gathered.missing.take(most)
         "${gathered.missing.size()} of ${gathered.plan.runs.size()} runs ${names.size() == 1 ? 'has' : 'have'} not " +
-                "finished: ${names.join(', ')}${andMore(gathered.missing.size() - names.size())}"
+                "finished: ${names.join('; ')}${andMore(gathered.missing.size() - names.size())}"
     }
 
-    private String point() {
+    /** The name, value and unit of each result of the first point. */
+    List<List<String>> quantities() {
         Point point = gathered.points[0]
         List<List<String>> rows = table.scalars(point.stages).collect { String name, Scalar scalar ->
-            List.of(name, Numbers.withError(scalar.value(), scalar.error()), scalar.unit())
+            List.of(name, show(scalar), scalar.unit())
         }
         List<Double> totals = ResultsTable.totals(point.stages)
         if (totals[0] != null) {
-            rows.add(['acceptance', Numbers.rounded(totals[0], 3), ''])
+            rows.add(['acceptance', Numbers.share(totals[0]), ''])
         }
         rows.add(['time', Numbers.rounded(totals[2], 6), point.runs.size() > 1 ?
                 "τ, over ${point.runs.size()} replicas".toString() : 'τ'])
-        return TextTable.of((List<List<String>>) (List) rows.transpose(), 3)
+        return rows
     }
 
-    private String sweep() {
-        List<Point> shown = gathered.points.take(MOST_ROWS)
+    /** The swept parameters and the results of so many points, each column under its heading. */
+    List<List<String>> columns(int most) {
+        List<Point> shown = gathered.points.take(most)
         List<List<String>> columns = gathered.swept.collect { String name ->
             [table.parameters[name]] + shown.collect { Point point -> Numbers.text(point.parameters.get(name)) }
         }
         List<Map<String, Scalar>> scalars = shown.collect { Point point -> table.scalars(point.stages) }
         table.observables.each { String name, String unit ->
             columns.add([unit ? "$name ($unit)".toString() : name] + scalars.collect { Map<String, Scalar> row ->
-                row.containsKey(name) ? Numbers.withError(row.get(name).value(), row.get(name).error()) : ''
+                row.containsKey(name) ? show(row.get(name)) : ''
             })
         }
         columns.add(['acceptance'] + shown.collect { Point point ->
             Double acceptance = ResultsTable.totals(point.stages)[0]
-            acceptance == null ? '' : Numbers.rounded(acceptance, 3)
+            acceptance == null ? '' : Numbers.share(acceptance)
         })
-        int hidden = gathered.points.size() - shown.size()
-        return TextTable.of(columns, gathered.swept.size()) + (hidden ? "and $hidden more rows in results.csv\n" : '')
+        return columns
+    }
+
+    private String values() {
+        if (gathered.points.isEmpty()) {
+            return 'No run has finished.\n'
+        }
+        if (!gathered.swept) {
+            return TextTable.of((List<List<String>>) (List) quantities().transpose(), 3)
+        }
+        int hidden = gathered.points.size() - MOST_ROWS
+        return TextTable.of(columns(MOST_ROWS), gathered.swept.size()) +
+                (hidden > 0 ? "and $hidden more rows in results.csv\n" : '')
+    }
+
+    private static String show(Scalar scalar) {
+        Numbers.withError(scalar.value(), scalar.error()) + (scalar.settled() ? '' : ' ' + DOUBTED)
     }
 
     private static List<String> capped(List<String> notes, String what) {

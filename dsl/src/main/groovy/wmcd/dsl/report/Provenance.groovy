@@ -1,0 +1,84 @@
+package wmcd.dsl.report
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.dsl.results.Gathered
+import wmcd.dsl.results.Numbers
+import wmcd.dsl.results.Point
+import wmcd.dsl.results.StageRecord
+
+/** The script, what the engine chose, and how to repeat and cite the work. */
+@CompileStatic
+@PackageScope
+final class Provenance {
+    private static final int MOST_STAGES = 8
+    private static final String TITLE = 'Wavelet Monte Carlo dynamics: A new algorithm for simulating the ' +
+            'hydrodynamics of interacting Brownian particles'
+
+    private final Gathered gathered
+    private final Selection selection
+
+    Provenance(Gathered gathered, Selection selection) {
+        this.gathered = gathered
+        this.selection = selection
+    }
+
+    String versions() {
+        gathered.versions ? gathered.versions.join(' and ') : gathered.plan.version
+    }
+
+    Html script() {
+        Html html = new Html()
+        for (Map.Entry<String, String> source : gathered.plan.sources.entrySet()) {
+            if (gathered.plan.sources.size() > 1) {
+                html.element('h3', source.key)
+            }
+            html.element('pre', source.value.replace('\r\n', '\n').stripTrailing())
+        }
+        return selection.points ? addChoices(html, selection.points[0]) : html
+    }
+
+    Html repeatAndCite() {
+        new Html().element('p', 'With wmcd ' + versions() + ', this command gives the same numbers, timings aside. ' +
+                'The folder script/ beside this page has a copy of the script.')
+                .element('pre', command(), 'wrapped')
+                .element('p', 'Please name the version of wmcd, and cite the method: O. T. Dyer and R. C. Ball, “' +
+                        TITLE + '”, J. Chem. Phys. 146, 124111 (2017).')
+                .details('BibTeX', new Html().element('pre', '@article{DyerBall2017,\n' +
+                        '  author = {Dyer, Oliver T. and Ball, Robin C.},\n  title = {{' + TITLE + '}},\n' +
+                        '  journal = {J. Chem. Phys.},\n  volume = {146},\n  pages = {124111},\n  year = {2017}\n}',
+                        'wrapped'))
+    }
+
+    private Html addChoices(Html html, Point point) {
+        List<StageRecord> stages = Selection.spread(selection.records(point)[0].stages, MOST_STAGES)
+        Set<String> names = new LinkedHashSet<>()
+        for (StageRecord stage : stages) {
+            names.addAll(stage.chosen.keySet())
+        }
+        List<List<String>> rows = []
+        for (String name : names) {
+            List<String> row = [name]
+            for (StageRecord stage : stages) {
+                Object value = stage.chosen.get(name)
+                row.add(value instanceof Double ? Numbers.rounded((Double) value, 5) : Numbers.text(value))
+            }
+            rows.add(row)
+        }
+        String where = gathered.swept ? ', at ' + selection.label(point) : ''
+        return rows ? html.details('What the engine used' + where, new Html().table(['Stage'] + stages*.name, rows)) : html
+    }
+
+    /** The latest command, without what would delete results or run only a share of them. */
+    private String command() {
+        StringJoiner line = new StringJoiner(' ').add('wmcd')
+        String before = ''
+        for (String word : gathered.plan.command) {
+            if (before != '--task' && !(word in ['--fresh', '--task', '--quiet']) && !word.startsWith('--task=')) {
+                line.add(word.matches('[\\w./=,:+@%-]+') ? word : "'" + word.replace("'", "'\\''") + "'")
+            }
+            before = word
+        }
+        return line.toString()
+    }
+}

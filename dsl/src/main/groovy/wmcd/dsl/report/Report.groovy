@@ -1,0 +1,132 @@
+package wmcd.dsl.report
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.dsl.analysis.Outputs
+import wmcd.dsl.results.Gathered
+import wmcd.dsl.results.Numbers
+import wmcd.dsl.results.Point
+import wmcd.dsl.results.ResultsTable
+import wmcd.dsl.results.Summary
+import wmcd.statistics.Scalar
+
+/** report.html. Its size is bounded, however many runs there are and however long. */
+@CompileStatic
+@PackageScope
+final class Report {
+    private static final int MOST_ROWS = 300
+    private static final int MOST_NOTES = 50
+
+    private final Gathered gathered
+    private final ResultsTable table
+    private final Outputs analysis
+    private final Throwable analysisFailure
+
+    /** @param analysisFailure null if there was none */
+    Report(Gathered gathered, ResultsTable table, Outputs analysis, Throwable analysisFailure) {
+        this.gathered = gathered
+        this.table = table
+        this.analysis = analysis
+        this.analysisFailure = analysisFailure
+    }
+
+    String html() {
+        Selection selection = new Selection(gathered)
+        CurveSection curves = new CurveSection(selection)
+        Html warnings = new Html()
+        Map<String, Html> sections = [Warnings: warnings, Results: results(), Analysis: analysed()]
+        if (gathered.points) {
+            sections.put('Against parameters', new SweepSection(gathered, table).html())
+            sections.put('Time series', new SeriesSection(selection).html())
+            sections.put('Curves', curves.measured())
+            sections.put('Acceptance', curves.acceptance())
+            sections.put('Final configuration', Portrait.section(selection))
+            sections.put('Where the time went', new CostSection(gathered, selection).html())
+        }
+        Provenance provenance = new Provenance(gathered, selection)
+        sections.put('Script', provenance.script())
+        sections.put('Repeat and cite', provenance.repeatAndCite())
+        warn(warnings, selection.faults)
+        int planned = gathered.plan.runs.size()
+        String runs = (gathered.finished == planned ? '' : gathered.finished + ' of ') + planned +
+                (planned == 1 ? ' run' : ' runs')
+        return Html.page(gathered.plan.script, 'Wavelet Monte Carlo dynamics · ' + runs + ' · seed ' +
+                gathered.plan.seed + ' · wmcd ' + provenance.versions(), sections)
+    }
+
+    private void warn(Html html, Collection<String> unreadable) {
+        Summary summary = new Summary(gathered, table)
+        if (analysisFailure != null) {
+            html.element('p', 'The analysis failed: ' + (analysisFailure.message ?: analysisFailure), 'failure')
+        }
+        list(html, 'Failed: ', summary.failures(), 'failure')
+        list(html, 'Not shown: ', unreadable.toList(), 'failure')
+        if (gathered.missing) {
+            html.element('p', 'Missing: ' + summary.missing(MOST_NOTES), 'warning')
+        }
+        list(html, '', summary.warnings(), 'warning')
+    }
+
+    private static void list(Html html, String prefix, List<String> notes, String style) {
+        for (String note : notes.take(MOST_NOTES)) {
+            html.element('p', prefix + note.take(2000), style)
+        }
+        if (notes.size() > MOST_NOTES) {
+            html.note('And ' + (notes.size() - MOST_NOTES) + ' more, which the folders of the runs hold.')
+        }
+    }
+
+    private Html results() {
+        Html html = new Html()
+        if (gathered.points.isEmpty()) {
+            return html.element('p', 'No run has finished.')
+        }
+        Point first = gathered.points[0]
+        String fixed = gathered.label(first, first.parameters.keySet().toList() - gathered.swept)
+        if (fixed) {
+            html.element('p', fixed)
+        }
+        if (gathered.swept) {
+            sweep(html)
+        } else {
+            html.table(['Quantity', 'Value', 'Unit'], new Summary(gathered, table).quantities())
+        }
+        boolean doubted = false
+        for (Point point : gathered.points.take(MOST_ROWS)) {
+            for (Scalar scalar : table.scalars(point.stages).values()) {
+                doubted |= !scalar.settled()
+            }
+        }
+        return html.note('± is one standard error, allowing for correlation in time.' +
+                (doubted ? ' One marked * may be too small: see the warnings.' : '') + ' Every digit is in results.csv.')
+    }
+
+    private void sweep(Html html) {
+        List<List<String>> columns = new Summary(gathered, table).columns(MOST_ROWS)
+        List<String> replicas = ['replicas']
+        for (Point point : gathered.points.take(MOST_ROWS)) {
+            replicas.add(Numbers.text(point.runs.size()))
+        }
+        if (gathered.plan.runs.size() > gathered.plan.points().size()) {
+            columns.add(replicas)
+        }
+        List<List<String>> rows = (List<List<String>>) (List) columns.transpose()
+        html.table(rows[0], rows.drop(1))
+        if (gathered.points.size() > MOST_ROWS) {
+            html.note('These are the first ' + MOST_ROWS + ' of ' + gathered.points.size() + ' rows.')
+        }
+    }
+
+    private Html analysed() {
+        Html html = new Html()
+        if (!analysis.printed().isBlank()) {
+            html.element('pre', analysis.printed().stripTrailing())
+        }
+        List<List<String>> figures = []
+        for (Map.Entry<String, String> plot : analysis.plots.entrySet()) {
+            figures.add([plot.value, plot.key])
+        }
+        html.figures(figures.take(MOST_NOTES), true)
+        return analysis.files ? html.note('Files written: ' + analysis.files.join(', ')) : html
+    }
+}
