@@ -39,6 +39,7 @@ public final class Simulation {
         requireRoomFor(forces.cutoff(), start.box());
         world = new World(start, forces, own, seed);
         world.totalEnergy.requireFinite();
+        world.totalEnergy.requireFinite(own.fields(), 0);
     }
 
     /** Refuses a system that would not fit in this JVM's heap. Ask before building a large one. */

@@ -7,7 +7,8 @@ import java.lang.reflect.Method
 @CompileStatic
 class Vocabulary {
     static final List<Class<? extends Words>> TOPICS = [
-        SystemWords, PotentialWords, MoveWords, DrivingWords, ObservableWords, OutputWords,
+        SystemWords, PotentialWords, MoveWords, ObservableWords, OutputWords,
+        FlowWords, ForceWords, BendingWords, ResponseWords,
         ScriptWords, SweepWords, DynamicsWords, ScheduleWords,
     ].asImmutable() as List<Class<? extends Words>>
 

@@ -1,0 +1,58 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import wmcd.observe.Observable
+
+/** Words for what flow and forces bring about: stress, deformation and drift. */
+@CompileStatic
+class ResponseWords extends Words {
+    private final List<Observable> needingFlow = []
+
+    @Word(keys = ['perMolecule', 'name'], example = 'measure stress, every: 1')
+    Observable stress(Call call) {
+        ObservableWords.maker(call).stress(isPerMolecule(call))
+    }
+
+    @Word(keys = ['perMolecule', 'name'], example = 'measure normalStress, every: 1')
+    Observable normalStress(Call call) {
+        ObservableWords.maker(call).normalStress(isPerMolecule(call))
+    }
+
+    @Word(keys = ['perMolecule', 'name'], example = 'measure viscosity, every: 1')
+    Observable viscosity(Call call) {
+        needingFlow << ObservableWords.maker(call).viscosity(isPerMolecule(call))
+        needingFlow.last()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure gyration, every: 5')
+    Observable gyration(Call call) {
+        ObservableWords.maker(call).gyration()
+    }
+
+    @Word(keys = ['of', 'name'], example = 'measure drift, every: 5')
+    Observable drift(Call call) {
+        ObservableWords.maker(call).drift()
+    }
+
+    @Override
+    void finish() {
+        for (StageSetup stage : setup.stages.findAll { it.settings.flow().atRest }) {
+            Periodic<Observable> idle = stage.measurements.find { it.what in needingFlow }
+            if (idle) {
+                throw idle.place.error("A viscosity is a stress over a rate of flow, and in the $stage.title the "
+                        + 'solvent is at rest: give it a `flow` with a rate that is not 0, or measure `stress`')
+            }
+        }
+    }
+
+    /** {@link FlowWords#extension}, where that means the observable. */
+    @PackageScope
+    static Observable extension(Call call) {
+        ObservableWords.maker(call).extension(Directions.of(call.get('axis', 'x')), call.get('ends', false).flag())
+    }
+
+    private static boolean isPerMolecule(Call call) {
+        call.get('perMolecule', false).flag()
+    }
+}
