@@ -17,13 +17,15 @@ import java.nio.file.Path
 @CompileStatic
 final class Outputs {
     private static final int MOST_KEPT = 100_000
+    private static final String ANY_ENDING = /.*\.[A-Za-z]{2,4}/
 
     /** Each plot as SVG, by the names of its files. */
     final Map<String, String> plots = [:]
-    /** The names of all the files written. */
-    final List<String> files = []
+    /** The files, as the script's author would list them. */
+    final List<String> written = []
     final PrintStream out
     private final ResultsFolder folder
+    private final Set<String> files = new HashSet<>()
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream()
 
     Outputs(ResultsFolder folder, PrintStream terminal) {
@@ -38,30 +40,32 @@ final class Outputs {
     @PackageScope
     void writeTable(String file, Table table) {
         String name = file.toLowerCase(Locale.ROOT).endsWith('.csv') ? file : file + '.csv'
-        if (file ==~ /.*\.[A-Za-z]{2,4}/ && name != file) {
+        if (file ==~ ANY_ENDING && name != file) {
             throw new InputException("A table is written as CSV, so '$file' should end in .csv")
         }
         Csv.write(claim(name), table.columns, table.rows.collect { Row row -> row.cells(table.header.names) })
+        written.add(name)
     }
 
     /** Writes each file that is named, in every format if it has no ending; with none, under a name that is free. */
     @PackageScope
     void writePlot(List<String> named, String suggestion, Figure figure) {
         String svg = figure.svg()
-        List<String> names = (named ?: [unused(FileNames.of(suggestion))]).collectMany { String name ->
-            if (Figure.FORMATS.contains(endingOf(name))) {
-                return [name]
-            }
-            if (name ==~ /.*\.[A-Za-z]{2,4}/) {
+        List<String> listed = []
+        for (String name : named ?: [unused(FileNames.of(suggestion))]) {
+            boolean one = Figure.FORMATS.contains(endingOf(name))
+            if (!one && name ==~ ANY_ENDING) {
                 throw new InputException("A plot cannot be written as '$name': end its name in .svg, .png or .pdf, " +
                         'or leave out the ending for all three')
             }
-            return Figure.FORMATS.collect { String format -> name + '.' + format }
+            for (String format : one ? [endingOf(name)] : Figure.FORMATS) {
+                AtomicFile.write(claim(one ? name : name + '.' + format),
+                        format == 'svg' ? svg.getBytes('UTF-8') : figure.render(format))
+            }
+            listed.add(one ? name : name + '.{' + Figure.FORMATS.join(',') + '}')
         }
-        for (String name : names) {
-            AtomicFile.write(claim(name), endingOf(name) == 'svg' ? svg.getBytes('UTF-8') : figure.render(endingOf(name)))
-        }
-        plots.put(names.join(', '), svg)
+        written.addAll(listed)
+        plots.put(listed.join(', '), svg)
     }
 
     private String unused(String stem) {
@@ -93,7 +97,7 @@ final class Outputs {
         name.lastIndexOf('.') < 0 ? '' : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
     }
 
-    /** Passes everything on, and keeps the start of it. */
+    /** Passes everything on, after a blank line that parts it from the summary, and keeps the start of it. */
     private static final class Copying extends OutputStream {
         private final PrintStream terminal
         private final ByteArrayOutputStream copy
@@ -110,6 +114,9 @@ final class Outputs {
 
         @Override
         void write(byte[] bytes, int from, int length) {
+            if (copy.size() == 0 && length > 0) {
+                terminal.println()
+            }
             terminal.write(bytes, from, length)
             copy.write(bytes, from, Math.max(0, Math.min(length, MOST_KEPT - copy.size())))
         }

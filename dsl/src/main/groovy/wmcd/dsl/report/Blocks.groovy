@@ -7,7 +7,7 @@ import groovy.transform.PackageScope
 @CompileStatic
 @PackageScope
 final class Blocks {
-    private static final int MOST = 600
+    private static final int MOST = 400
 
     private final double[] timeSums = new double[MOST]
     private final double[] valueSums = new double[MOST]

@@ -37,7 +37,7 @@ final class Charts {
         List<List<String>> drawn = []
         for (Figure figure : figures.values().toList().take(MOST_FIGURES)) {
             figure.x.log = logs && !figure.x.categories && isGeometric(figure.traces)
-            figure.y.log = logs && ratio(figure.traces, false) > (figure.x.log ? 8d : 300d)
+            figure.y.log = logs && ratio(figure.traces, false) > (figure.x.log ? 4d : 300d)
             drawn.add([figure.svg(), ''])
         }
         Html html = new Html().figures(drawn)

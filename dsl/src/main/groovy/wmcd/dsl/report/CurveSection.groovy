@@ -19,6 +19,7 @@ final class CurveSection {
     private static final int MOST_STAGES = 4
     private static final int MOST_MARKERS = 40
     private static final int MOST_ROWS = 400
+    private static final double LEAST_ATTEMPTS = 100
 
     private final Selection selection
     private boolean stagesLeftOut
@@ -67,6 +68,9 @@ final class CurveSection {
     private void add(Charts charts, Point point, String stage, String name, String stageLabel) {
         try {
             Curve curve = Point.curve(selection.records(point), stage, name)
+            if (Acceptance.isNamed(name)) {
+                curve = new Acceptance(name).add(curve).coarsened(LEAST_ATTEMPTS).toCurve() ?: curve
+            }
             Column across = curve.columns()[0]
             String xName = name == Acceptance.BY_LAMBDA ? 'λ' : across.name()
             for (Column column : curve.columns()) {
@@ -88,7 +92,8 @@ final class CurveSection {
             List<Integer> rows = Selection.spread(member.value, MOST_ROWS)
             int count = rows.size()
             Trace trace = new Trace(label: (labels + member.key).findAll().join(', '), x: new double[count],
-                    y: new double[count], yErrors: new double[count], line: true, points: count <= MOST_MARKERS,
+                    y: new double[count], yErrors: new double[count], line: true,
+                    points: count <= MOST_MARKERS || Acceptance.isNamed(curve.name()),
                     colour: figure.traces.size(), marker: figure.traces.size())
             for (int i = 0; i < count; i++) {
                 trace.x[i] = curve.columns()[0].values().get(rows.get(i))

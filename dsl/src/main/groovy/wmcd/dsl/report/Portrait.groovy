@@ -93,7 +93,10 @@ final class Portrait {
             double depth = (high[2] - beads.get(bead).z()) / Math.max(3d, high[2] - low[2])
             int colour = mix(Palette.colour(Math.max(0, kind)), 0xFFFFFF, 0.1d + 0.55d * depth)
             for (int other : behind.getOrDefault(bead, Collections.<Integer> emptyList())) {
-                stick(beads.get(bead), beads.get(other), Palette.hex(mix(colour, 0, 0.2d)), 0.6d * radius)
+                // It ends on the surface of the bead behind.
+                Vec bond = beads.get(other) - beads.get(bead)
+                Vec end = beads.get(bead) + bond * Math.max(0d, 1 - 0.95d * BEAD_RADIUS / Math.max(bond.norm(), 0.1d))
+                stick(beads.get(bead), end, Palette.hex(mix(colour, 0, 0.2d)), 0.6d * radius)
             }
             svg.append('<circle cx="').append(x(beads.get(bead))).append('" cy="').append(y(beads.get(bead)))
                     .append('" r="').append(number(radius)).append('" fill="').append(Palette.hex(colour))

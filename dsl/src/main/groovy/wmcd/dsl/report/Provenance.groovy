@@ -12,7 +12,7 @@ import wmcd.dsl.results.StageRecord
 @PackageScope
 final class Provenance {
     private static final int MOST_STAGES = 8
-    private static final String TITLE = 'Wavelet Monte Carlo dynamics: A new algorithm for simulating the ' +
+    private static final String TITLE = 'Wavelet Monte Carlo dynamics: a new algorithm for simulating the ' +
             'hydrodynamics of interacting Brownian particles'
 
     private final Gathered gathered

@@ -25,7 +25,6 @@ final class Publisher {
         Outputs outputs = new Outputs(folder, out)
         Throwable failure = null
         if (analysis != null && gathered.points) {
-            out.println()
             try {
                 analysis.accept(new Analysis(gathered, table, outputs))
             } catch (Exception | AssertionError thrown) {
@@ -33,9 +32,9 @@ final class Publisher {
             }
         }
         AtomicFile.write(folder.report, new Report(gathered, table, outputs, failure).html())
-        err.println("Results are in $folder.dir: " + (['results.csv', 'report.html'] + outputs.files).join(', '))
+        err.println("Results are in $folder.dir: " + (['results.csv', 'report.html'] + outputs.written).join(', '))
         if (failure != null) {
-            err.println("The analysis failed, but every finished run is kept. Mend it, then: wmcd report $folder.dir")
+            err.println("The analysis stopped, but the runs are kept. To run it again: wmcd report $folder.dir")
             throw failure
         }
         return gathered

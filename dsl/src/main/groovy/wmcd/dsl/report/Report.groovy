@@ -119,14 +119,14 @@ final class Report {
 
     private Html analysed() {
         Html html = new Html()
-        if (!analysis.printed().isBlank()) {
-            html.element('pre', analysis.printed().stripTrailing())
-        }
         List<List<String>> figures = []
         for (Map.Entry<String, String> plot : analysis.plots.entrySet()) {
             figures.add([plot.value, plot.key])
         }
         html.figures(figures.take(MOST_NOTES), true)
-        return analysis.files ? html.note('Files written: ' + analysis.files.join(', ')) : html
+        if (!analysis.printed().isBlank()) {
+            html.element('pre', analysis.printed().stripTrailing())
+        }
+        return analysis.written ? html.note('Files written: ' + analysis.written.join(', ')) : html
     }
 }

@@ -41,12 +41,34 @@ final class Acceptance {
         return this
     }
 
+    /** The same counts, with neighbouring bands joined until each has so many attempts, as far as there are any. */
+    Acceptance coarsened(double leastAttempts) {
+        List<double[]> joined = []
+        for (double[] band : sorted()) {
+            double[] last = joined ? joined.last() : (double[]) null
+            if (last == null || last[2] >= leastAttempts) {
+                joined.add(Arrays.copyOf(band, band.length))
+            } else {
+                join(last, band)
+            }
+        }
+        if (joined.size() > 1 && joined.last()[2] < leastAttempts) {
+            double[] rest = joined.removeLast()
+            join(joined.last(), rest)
+        }
+        Acceptance coarse = new Acceptance(name)
+        for (double[] band : joined) {
+            coarse.add(band[0], band[1], band[2], band[3])
+        }
+        return coarse
+    }
+
     /** Null if no move was counted. The error is binomial, by Laplace's rule so that it is never 0. */
     Curve toCurve() {
         if (bands.isEmpty()) {
             return null
         }
-        List<double[]> rows = bands.values().toSorted { double[] a, double[] b -> Double.compare(a[0], b[0]) }
+        List<double[]> rows = sorted()
         List<Double> centres = []
         List<Double> shares = []
         List<Double> errors = []
@@ -63,5 +85,15 @@ final class Acceptance {
             columns.add(new Column(column, k < 2 ? unit : '', rows.collect { double[] band -> band[k] }, []))
         }
         return new Curve(name, columns)
+    }
+
+    private static void join(double[] band, double[] next) {
+        band[1] = next[1]
+        band[2] += next[2]
+        band[3] += next[3]
+    }
+
+    private List<double[]> sorted() {
+        bands.values().toSorted { double[] a, double[] b -> Double.compare(a[0], b[0]) }
     }
 }
