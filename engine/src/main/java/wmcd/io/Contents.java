@@ -1,0 +1,129 @@
+package wmcd.io;
+
+import static wmcd.io.Source.quote;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import wmcd.system.Vec;
+
+/** One frame of a file, in any format, as its reader found it: beads in the file's order, under the file's ids. */
+final class Contents {
+    /** Every pair of types has an entry in the force field. */
+    private static final int MOST_TYPES = 2000;
+
+    final Source source;
+
+    /** The format, and the frame if the file can have several. */
+    String description;
+
+    Cell cell = Cell.NONE;
+    long cellLine;
+
+    /** Whether molecules are known to be whole as they stand, even where a bond spans over half the box. */
+    boolean whole;
+
+    /** Null where the file has none. */
+    long[] ids;
+
+    long[] molecules;
+
+    String[] types = new String[0];
+    double[] coordinates = new double[0];
+    long[] lines = new long[0];
+    Links bonds = new Links("bond", 2, 0);
+    Links angles = new Links("angle", 3, 0);
+
+    final Set<String> leftOut = new LinkedHashSet<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    private final Map<String, String> typeNames = new HashMap<>();
+
+    Contents(Source source) {
+        this.source = source;
+    }
+
+    void allocate(int beads) {
+        types = new String[beads];
+        coordinates = new double[3 * beads];
+        lines = new long[beads];
+    }
+
+    int beadCount() {
+        return types.length;
+    }
+
+    void place(int row, Vec position, long line) {
+        position.store(coordinates, row);
+        lines[row] = line;
+    }
+
+    /** One string for all the rows of a type. */
+    String typeName(String name, long line) {
+        String known = typeNames.get(name);
+        if (known != null) {
+            return known;
+        }
+        if (name.isEmpty() || name.chars().anyMatch(c -> c == '\uFFFD' || Character.isISOControl(c))) {
+            throw source.error(line, "The type " + quote(name) + " is not readable text: rename it, or save the file"
+                    + " as UTF-8");
+        }
+        if (typeNames.size() == MOST_TYPES) {
+            throw source.error(line, "There are over " + MOST_TYPES + " types: give beads that are alike one type");
+        }
+        typeNames.put(name, name.replace(' ', '_'));
+        return typeNames.get(name);
+    }
+
+    /** Call after the last row that is used. */
+    void noteEndOf(Lines file) {
+        if (file.stoppedInMidLine()) {
+            warnings.add(source.at(file.number(), "The last line has no line end, so its last number may be cut"
+                    + " short. Check it, and end the line"));
+        }
+    }
+
+    /** Puts the beads in the order of their ids. */
+    void sortById() {
+        if (ids == null) {
+            return;
+        }
+        long[] sorted = ids.clone();
+        Arrays.sort(sorted);
+        int[] rowOfBead = new int[ids.length];
+        Arrays.fill(rowOfBead, -1);
+        for (int row = 0; row < ids.length; row++) {
+            // The search finds the same place for equal ids.
+            int bead = Arrays.binarySearch(sorted, ids[row]);
+            if (rowOfBead[bead] >= 0) {
+                throw source.error(lines[row], "The id " + ids[row] + " is already used on line "
+                        + lines[rowOfBead[bead]] + ": give each bead an id of its own");
+            }
+            rowOfBead[bead] = row;
+        }
+        double[] unsorted = coordinates.clone();
+        Arrays.setAll(coordinates, k -> unsorted[3 * rowOfBead[k / 3] + k % 3]);
+        types = Arrays.stream(rowOfBead).mapToObj(row -> types[row]).toArray(String[]::new);
+        lines = permuted(lines, rowOfBead);
+        molecules = molecules == null ? null : permuted(molecules, rowOfBead);
+        ids = sorted;
+    }
+
+    /** The number of the bead with an id, once sorted; negative if there is none. Without ids they count from 0. */
+    int beadWithId(long id) {
+        if (ids != null) {
+            return Arrays.binarySearch(ids, id);
+        }
+        return id >= 0 && id < beadCount() ? (int) id : -1;
+    }
+
+    long idOf(int bead) {
+        return ids == null ? bead : ids[bead];
+    }
+
+    private static long[] permuted(long[] values, int[] order) {
+        return Arrays.stream(order).mapToLong(row -> values[row]).toArray();
+    }
+}

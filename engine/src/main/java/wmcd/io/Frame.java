@@ -1,0 +1,52 @@
+package wmcd.io;
+
+import wmcd.energy.ForceField;
+import wmcd.system.Box;
+import wmcd.system.Snapshot;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/** A system at one time, as the writers need it. */
+record Frame(Snapshot system, ForceField forces, double time, long step) {
+    Topology topology() {
+        return system.topology();
+    }
+
+    /** Angles that bend freely are left out, since other programs want a potential for each angle. */
+    int angleCount() {
+        return forces.hasBending() ? topology().angleCount() : 0;
+    }
+
+    /**
+     * The periodic box, centred on the origin and tilted by any shear. In unbounded fluid, a box so far around the
+     * beads that a program which takes it as periodic finds the same energy.
+     */
+    Cell cell() {
+        Box box = system.box();
+        if (box.isPeriodic()) {
+            return Cell.centred(box.sides(), new Vec(box.slide(), 0, 0), true);
+        }
+        double margin = Math.max(1, forces.cutoff());
+        for (int bond = 0; bond < topology().bondCount(); bond++) {
+            Vec end = system.position(topology().bondEnd(bond, 0));
+            margin = Math.max(margin, end.minus(system.position(topology().bondEnd(bond, 1))).norm());
+        }
+        double[] corners = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int bead = 0; bead < system.beadCount(); bead++) {
+                low = Math.min(low, system.coordinate(bead, axis));
+                high = Math.max(high, system.coordinate(bead, axis));
+            }
+            corners[axis] = Math.floor(low - margin);
+            corners[3 + axis] = Math.ceil(high + margin);
+        }
+        Vec low = Vec.at(corners, 0);
+        return Cell.of(low, Vec.at(corners, 1).minus(low), Vec.ZERO, Cell.everyAxis(false));
+    }
+
+    static String spaced(Vec vector) {
+        return vector.x() + " " + vector.y() + " " + vector.z();
+    }
+}

@@ -1,0 +1,112 @@
+package wmcd.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import wmcd.system.Snapshot;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/** Lays out a frame in HOOMD's schema. What never changes is in the first frame only. */
+final class GsdChunks {
+    static final List<String> NAMES = List.of(
+            "configuration/step", "configuration/box",
+            "particles/N", "particles/types", "particles/typeid", "particles/position", "particles/image",
+            "bonds/N", "bonds/types", "bonds/typeid", "bonds/group",
+            "angles/N", "angles/types", "angles/typeid", "angles/group",
+            Gsd.TIME, Gsd.PERIODIC);
+
+    record Chunk(int nameId, int type, int rows, int columns, ByteBuffer data) {}
+
+    private final List<Chunk> chunks = new ArrayList<>();
+
+    private GsdChunks() {}
+
+    /** In the order of their names, as the index needs them. */
+    static List<Chunk> of(Frame frame, boolean first) {
+        GsdChunks layout = new GsdChunks();
+        layout.add("configuration/step", Gsd.UINT64, 1, 1).putLong(frame.step());
+        layout.add(Gsd.TIME, Gsd.DOUBLE, 1, 1).putDouble(frame.time());
+        layout.addPositions(frame.system(), frame.cell());
+        if (first) {
+            layout.add(Gsd.PERIODIC, Gsd.UINT8, 1, 1).put((byte) (frame.system().box().isPeriodic() ? 1 : 0));
+            Topology topology = frame.topology();
+            layout.addTypes("particles", topology.beadCount(), topology.beadTypes(), topology::beadType);
+            layout.addTypes("bonds", topology.bondCount(), topology.bondTypes(), topology::bondType);
+            layout.addGroup("bonds", topology.bondCount(), 2, topology::bondEnd);
+            layout.addTypes("angles", frame.angleCount(), topology.angleTypes(), topology::angleType);
+            layout.addGroup("angles", frame.angleCount(), 3, topology::angleBead);
+        }
+        layout.chunks.sort(Comparator.comparingInt(Chunk::nameId));
+        return layout.chunks;
+    }
+
+    /** Wraps into the box as floats give it, so that position + image × side is where the bead is. */
+    private void addPositions(Snapshot system, Cell exact) {
+        float[] box = new float[6];
+        for (int axis = 0; axis < 3; axis++) {
+            double low = exact.corner().getAt(axis);
+            double side = exact.sides().getAt(axis);
+            box[axis] = (float) (exact.isPeriodic() ? side : 2 * Math.max(-low, low + side));
+        }
+        box[3] = (float) (exact.slide() / box[1]);
+        add("configuration/box", Gsd.FLOAT, 6, 1).asFloatBuffer().put(box);
+        Cell cell = Cell.centred(new Vec(box[0], box[1], box[2]), new Vec((double) box[3] * box[1], 0, 0), true);
+        ByteBuffer positions = add("particles/position", Gsd.FLOAT, system.beadCount(), 3);
+        ByteBuffer images = add("particles/image", Gsd.INT32, system.beadCount(), 3);
+        for (int bead = 0; bead < system.beadCount(); bead++) {
+            Vec image = cell.imageOf(system.position(bead));
+            Vec wrapped = system.position(bead).minus(cell.shift(image));
+            float y = inside(wrapped.y(), 0, box[1]);
+            positions.putFloat(inside(wrapped.x(), (double) box[3] * y, box[0]));
+            positions.putFloat(y).putFloat(inside(wrapped.z(), 0, box[2]));
+            images.putInt((int) image.x()).putInt((int) image.y()).putInt((int) image.z());
+        }
+    }
+
+    /** The nearest float from the lower face up to, but not on, the upper face. */
+    private static float inside(double coordinate, double centre, float side) {
+        double low = centre - side / 2.0;
+        double high = centre + side / 2.0;
+        float rounded = (float) Math.max(low, Math.min(high, coordinate));
+        return rounded >= high ? Math.nextDown(rounded) : rounded < low ? Math.nextUp(rounded) : rounded;
+    }
+
+    private void addTypes(String group, int count, List<String> names, IntUnaryOperator typeOf) {
+        if (count == 0) {
+            return;
+        }
+        add(group + "/N", Gsd.UINT32, 1, 1).putInt(count);
+        TypeNumbers types = new TypeNumbers(names);
+        List<byte[]> rows = types.names().stream().map(name -> name.getBytes(UTF_8)).toList();
+        int width = 1 + rows.stream().mapToInt(row -> row.length).max().orElse(0);
+        ByteBuffer table = add(group + "/types", Gsd.INT8, rows.size(), width);
+        for (int k = 0; k < rows.size(); k++) {
+            table.put(k * width, rows.get(k));
+        }
+        ByteBuffer numbers = add(group + "/typeid", Gsd.UINT32, count, 1);
+        for (int row = 0; row < count; row++) {
+            numbers.putInt(types.of(typeOf.applyAsInt(row)) - 1);
+        }
+    }
+
+    private void addGroup(String group, int count, int width, IntBinaryOperator member) {
+        if (count > 0) {
+            ByteBuffer members = add(group + "/group", Gsd.UINT32, count, width);
+            for (int k = 0; k < count * width; k++) {
+                members.putInt(member.applyAsInt(k / width, k % width));
+            }
+        }
+    }
+
+    private ByteBuffer add(String name, int type, int rows, int columns) {
+        ByteBuffer data = Gsd.buffer(Math.multiplyExact(rows, columns * Gsd.bytesOf(type)));
+        chunks.add(new Chunk(NAMES.indexOf(name), type, rows, columns, data));
+        return data;
+    }
+}

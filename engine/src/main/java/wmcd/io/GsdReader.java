@@ -1,0 +1,105 @@
+package wmcd.io;
+
+import static wmcd.io.Source.NO_LINE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.List;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/** Reads a frame of HOOMD's schema. */
+final class GsdReader {
+    private static final String USED = "(configuration|log/wmcd)/.*|particles/(N|types|typeid|position|image)"
+            + "|(bonds|angles)/.*";
+    private static final String UNUSED_GROUPS = "dihedrals|impropers|constraints|pairs";
+
+    private final GsdFrame frame;
+    private final Contents contents;
+
+    private GsdReader(Source source, GsdFrame frame) {
+        this.frame = frame;
+        contents = new Contents(source);
+    }
+
+    static Contents read(Source source, int wanted) throws IOException {
+        try (FileChannel file = FileChannel.open(source.path())) {
+            return new GsdReader(source, new GsdFrame(source, file, wanted)).read();
+        }
+    }
+
+    private Contents read() throws IOException {
+        long beads = frame.single("particles/N", 0);
+        long bonds = frame.single("bonds/N", 0);
+        long angles = frame.single("angles/N", 0);
+        contents.source.requireMemoryFor(NO_LINE, beads, (long) ((double) bonds + angles));
+        contents.description = frame.description();
+        contents.whole = frame.isFromWmcd();
+        contents.cell = cell();
+        readBeads((int) beads);
+        contents.bonds = readLinks("bond", 2, (int) bonds);
+        contents.angles = readLinks("angle", 3, (int) angles);
+        for (String name : frame.names()) {
+            String group = name.replaceFirst("(?s)/.*", "");
+            if (!name.matches(USED) && (!group.matches(UNUSED_GROUPS) || frame.single(group + "/N", 0) > 0)) {
+                contents.leftOut.add(Source.quote(group.equals("particles") ? name : group));
+            }
+        }
+        return contents;
+    }
+
+    private Cell cell() throws IOException {
+        double[] box = frame.numbers("configuration/box", 6, 1);
+        box = box == null ? new double[] {1, 1, 1, 0, 0, 0} : box;
+        if (frame.single("configuration/dimensions", 3) != 3 || box[2] == 0) {
+            throw contents.source.error(NO_LINE, "The system is two-dimensional, and the fluid here has three"
+                    + " dimensions: write it in a box that has a depth");
+        }
+        Vec tilts = new Vec(box[3] * box[1], box[4] * box[2], box[5] * box[2]);
+        return Cell.centred(Vec.at(box, 0), tilts, frame.single(Gsd.PERIODIC, 1) != 0);
+    }
+
+    private void readBeads(int count) throws IOException {
+        double[] positions = frame.numbers("particles/position", count, 3);
+        // The library leaves out a chunk that is all zeros.
+        if (positions == null && count > 1) {
+            throw frame.damaged("There are no positions for the " + count + " particles");
+        }
+        double[] images = frame.numbers("particles/image", count, 3);
+        contents.allocate(count);
+        for (int bead = 0; bead < count; bead++) {
+            Vec position = positions == null ? Vec.ZERO : Vec.at(positions, bead);
+            Vec shift = images == null ? Vec.ZERO : contents.cell.shift(Vec.at(images, bead));
+            contents.place(bead, position.plus(shift), NO_LINE);
+        }
+        readTypes("particles", contents.types);
+    }
+
+    private Links readLinks(String kind, int width, int count) throws IOException {
+        double[] members = count == 0 ? new double[0] : frame.numbers(kind + "s/group", count, width);
+        if (members == null) {
+            throw frame.damaged("There are no beads for the " + count + " " + kind + "s");
+        }
+        Links links = new Links(kind, width, count);
+        Arrays.setAll(links.ids, k -> (long) members[k]);
+        if (count > 0) {
+            readTypes(kind + "s", links.types);
+        }
+        return links;
+    }
+
+    private void readTypes(String group, String[] types) throws IOException {
+        List<String> listed = frame.texts(group + "/types");
+        List<String> names = listed.isEmpty() ? List.of(Topology.DEFAULT_TYPE) : listed;
+        double[] numbers = frame.numbers(group + "/typeid", types.length, 1);
+        for (int row = 0; row < types.length; row++) {
+            double number = numbers == null ? 0 : numbers[row];
+            if (number < 0 || number >= names.size()) {
+                throw contents.source.error(NO_LINE, "Row " + row + " of " + group + "/typeid is " + (long) number
+                        + ", but " + group + "/types names only " + listed.size() + ": write the file with every name");
+            }
+            types[row] = contents.typeName(names.get((int) number), NO_LINE);
+        }
+    }
+}
