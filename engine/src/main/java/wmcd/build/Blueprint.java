@@ -44,6 +44,11 @@ public final class Blueprint {
                 .sum();
     }
 
+    /** Whether any bead has yet to be given a position. */
+    public boolean grows() {
+        return parts.stream().anyMatch(part -> part.positions() == null);
+    }
+
     public Topology topology() {
         if (parts.size() == 1 && parts.get(0).count() == 1) {
             return parts.get(0).graph();
@@ -81,7 +86,7 @@ public final class Blueprint {
             }
             first = end;
         }
-        if (parts.stream().anyMatch(part -> part.positions() == null)) {
+        if (grows()) {
             InputException.requirePositive("The temperature", temperature);
             var random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
             BondLengths bonds = new BondLengths(forces, temperature, fixed, bondLengths, random);

@@ -31,7 +31,7 @@ record Source(Path path) {
         if (needed > heap || beads > MOST_ROWS || links > MOST_ROWS) {
             throw error(line, beads + " beads" + (links > 0 ? " with " + links + " bonds and angles" : "")
                     + " need about " + InputException.show(needed / 1e9) + " GB of memory to read, and Java has "
-                    + InputException.show(heap / 1e9) + " GB: correct the count, or give Java more with -Xmx");
+                    + InputException.show(heap / 1e9) + " GB: correct the count, or give it more, as with JAVA_OPTS=-Xmx8g");
         }
     }
 

@@ -33,7 +33,7 @@ class Strand {
     /** A type's name is one word, so that every format can hold it. A whole number will do, as in LAMMPS. */
     static String typeName(Argument type) {
         String name = type.raw instanceof Number ? String.valueOf(type.count(0)) : type.text()
-        if (!(name ==~ /[^\s\p{Cntrl}"]{1,60}/)) {
+        if (!(name ==~ /[^\s\p{Cntrl}]{1,100}/)) {
             throw type.mustBe("a type's name: one word, such as 'B'")
         }
         name

@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import java.util.function.Function
 import wmcd.build.Blueprint
 import wmcd.build.Shapes
+import wmcd.io.SystemReader
 import wmcd.system.Box
 import wmcd.system.Configuration
 import wmcd.system.Topology
@@ -85,6 +86,32 @@ class SystemWords extends Words {
         }
         List<String> types = Graph.types(call, call['beads'].count())
         grow(call, types.size()) { String bondType -> Graph.topology(call, types) }
+    }
+
+    @Word(scope = Scope.SIMULATION, values = 1,
+            keys = ['frame', 'scale', 'style', 'box', 'chainLength', 'chainsByMolecule', 'topology'],
+            example = "read 'melt.data'")
+    void read(Call call) {
+        SystemReader reader = new SystemReader()
+                .frame(call.get('frame', -1).integer())
+                .scale(call.get('scale', 1).positive())
+        if (call.has('style')) {
+            reader.style(call['style'].text())
+        }
+        if (!call.get('box', true).flag()) {
+            reader.withoutBox()
+        }
+        call.oneOf('chainLength', 'chainsByMolecule')
+        if (call.has('chainLength')) {
+            reader.chainLength(call['chainLength'].count())
+        }
+        if (call.get('chainsByMolecule', false).flag()) {
+            reader.chainsByMolecule()
+        }
+        if (call.has('topology')) {
+            reader.topology(call['topology'].inputFile())
+        }
+        assembly.read(call.place, reader, call[0].inputFile())
     }
 
     @Word(scope = Scope.SIMULATION, keys = ['side', 'sides', 'density'], example = 'box side: 20')
