@@ -100,6 +100,11 @@ final class World implements State {
     }
 
     @Override
+    public double[] forces() {
+        return totalEnergy.forces(dynamics.fields(), time);
+    }
+
+    @Override
     public double[] virial() {
         return totalEnergy.virial();
     }

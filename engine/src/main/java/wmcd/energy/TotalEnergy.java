@@ -29,7 +29,7 @@ public final class TotalEnergy {
         double[] sum = {0};
         forEachBond((i, j, separation, potential) -> sum[0] += potential.energy(separation.norm2()));
         forEachPair((i, j, separation, potential) -> sum[0] += potential.energy(separation.norm2()));
-        forEachAngle((first, second, potential) -> sum[0] += potential.energy(first.unit().dot(second.unit())));
+        forEachAngle((angle, first, second, potential) -> sum[0] += potential.energy(first.unit().dot(second.unit())));
         return sum[0];
     }
 
@@ -46,19 +46,28 @@ public final class TotalEnergy {
     /** The sum of r ⊗ F, by rows. */
     public double[] virial() {
         double[] sum = new double[9];
-        PairVisitor central = (i, j, separation, potential) ->
-                addOuter(sum, separation, separation.multiply(-2 * potential.derivative(separation.norm2())));
-        forEachBond(central);
-        forEachPair(central);
-        forEachAngle((first, second, potential) -> {
-            Vec a = first.unit();
-            Vec b = second.unit();
-            double cosine = a.dot(b);
-            double pull = -potential.derivative(cosine);
-            addOuter(sum, a, b.minus(a.multiply(cosine)).multiply(pull));
-            addOuter(sum, b, a.minus(b.multiply(cosine)).multiply(pull));
-        });
+        forEachPull((from, to, separation, force) -> addOuter(sum, separation, force));
         return sum;
+    }
+
+    /** On each bead, as x, y, z triples. */
+    public double[] forces(List<Field> fields, double time) {
+        double[] sums = new double[3 * topology.beadCount()];
+        forEachPull((from, to, separation, force) -> {
+            Vec.at(sums, to).plus(force).store(sums, to);
+            Vec.at(sums, from).minus(force).store(sums, from);
+        });
+        double[] gradient = new double[3];
+        for (Field field : fields) {
+            for (int bead = 0; bead < topology.beadCount(); bead++) {
+                if (field.actsOn(bead)) {
+                    Vec at = particles.position(bead);
+                    field.gradient(at.x(), at.y(), at.z(), time, gradient);
+                    Vec.at(sums, bead).minus(Vec.at(gradient, 0)).store(sums, bead);
+                }
+            }
+        }
+        return sums;
     }
 
     /** Refuses a state whose energy is not finite, naming the beads at fault. */
@@ -106,6 +115,24 @@ public final class TotalEnergy {
         return field.actsOn(bead) ? field.energy(at.x(), at.y(), at.z(), time) : 0;
     }
 
+    private void forEachPull(PullVisitor visitor) {
+        PairVisitor central = (i, j, separation, potential) ->
+                visitor.visit(i, j, separation, separation.multiply(-2 * potential.derivative(separation.norm2())));
+        forEachBond(central);
+        forEachPair(central);
+        forEachAngle((angle, first, second, potential) -> {
+            Vec a = first.unit();
+            Vec b = second.unit();
+            double cosine = a.dot(b);
+            double pull = -potential.derivative(cosine);
+            int vertex = topology.angleBead(angle, 1);
+            Vec onFirst = b.minus(a.multiply(cosine)).multiply(pull / first.norm());
+            Vec onSecond = a.minus(b.multiply(cosine)).multiply(pull / second.norm());
+            visitor.visit(topology.angleBead(angle, 0), vertex, first, onFirst);
+            visitor.visit(vertex, topology.angleBead(angle, 2), second, onSecond);
+        });
+    }
+
     private void forEachBond(PairVisitor visitor) {
         for (int bond = 0; bond < topology.bondCount(); bond++) {
             int i = topology.bondEnd(bond, 0);
@@ -135,6 +162,7 @@ public final class TotalEnergy {
             if (potential != null) {
                 int vertex = topology.angleBead(angle, 1);
                 visitor.visit(
+                        angle,
                         between(topology.angleBead(angle, 0), vertex),
                         between(vertex, topology.angleBead(angle, 2)),
                         potential);
@@ -156,7 +184,12 @@ public final class TotalEnergy {
         void visit(int i, int j, Vec separation, Potential potential);
     }
 
+    /** Takes the force on the bead {@code to}, whose opposite acts on {@code from}. */
+    private interface PullVisitor {
+        void visit(int from, int to, Vec separation, Vec force);
+    }
+
     private interface AngleVisitor {
-        void visit(Vec firstBond, Vec secondBond, AnglePotential potential);
+        void visit(int angle, Vec firstBond, Vec secondBond, AnglePotential potential);
     }
 }

@@ -40,7 +40,8 @@ public final class Mobility {
         }
         double w = fluid.rotnePragerWeight();
         double s = r / fluid.lambdaMin();
-        PairMobility all = kernel.ofWiderRadii(s, w).plus(w / 3, kernel.ofOneRadius(s));
+        PairMobility all = kernel.ofWiderRadii(s, w);
+        all = w == 0 ? all : all.plus(w / 3, kernel.ofOneRadius(s));
         if (fluid.fourier()) {
             return all;
         }
@@ -77,6 +78,32 @@ public final class Mobility {
             sum += fluid.rotnePrager() ? bead / box.volume() * beads * beads : 0;
         }
         return sum / beads / beads;
+    }
+
+    /**
+     * The mobility times these forces, leaving out periodic images: each bead's velocity, over a lone bead's mobility.
+     * All three arrays are x, y, z triples.
+     */
+    public double[] velocities(double[] positions, double[] forces) {
+        double[] velocities = forces.clone();
+        for (int i = 0; fluid != null && i < positions.length; i += 3) {
+            for (int j = 0; j < i; j += 3) {
+                double dx = positions[i] - positions[j];
+                double dy = positions[i + 1] - positions[j + 1];
+                double dz = positions[i + 2] - positions[j + 2];
+                double r2 = dx * dx + dy * dy + dz * dz;
+                PairMobility pair = pair(Math.sqrt(r2));
+                double excess = r2 > 0 ? (pair.along() - pair.across()) / r2 : 0;
+                double fromJ = excess * (dx * forces[j] + dy * forces[j + 1] + dz * forces[j + 2]);
+                double fromI = excess * (dx * forces[i] + dy * forces[i + 1] + dz * forces[i + 2]);
+                for (int axis = 0; axis < 3; axis++) {
+                    double separation = positions[i + axis] - positions[j + axis];
+                    velocities[i + axis] += pair.across() * forces[j + axis] + fromJ * separation;
+                    velocities[j + axis] += pair.across() * forces[i + axis] + fromI * separation;
+                }
+            }
+        }
+        return velocities;
     }
 
     private double unboundedPairs(double[] positions) {

@@ -52,9 +52,11 @@ final class MobilityKernel {
 
     /** From all radii beyond λ, each weighted 1 − w(λ/radius)², scaled so that w = 0 gives 1 at s = 0. */
     PairMobility ofWiderRadii(double s, double w) {
-        double within = Math.min(s, REACH);
-        double fall = s > REACH ? REACH / s : 1;
-        return PairMobility.NONE.plus(fall, plain.at(within)).plus(-w * fall * fall * fall, weighted.at(within));
+        if (s < REACH) {
+            return w == 0 ? plain.at(s) : plain.at(s).plus(-w, weighted.at(s));
+        }
+        double fall = REACH / s;
+        return PairMobility.NONE.plus(fall, plain.last()).plus(-w * fall * fall * fall, weighted.last());
     }
 
     /** The integral of uⁿK(s·u) for u from 0 to 1. */
@@ -80,14 +82,15 @@ final class MobilityKernel {
         return new PairMobility(along, (trace - along) / 2);
     }
 
-    private record Table(UnivariateFunction along, UnivariateFunction across) {
+    private record Table(UnivariateFunction along, UnivariateFunction across, PairMobility last) {
         static Table of(DoubleFunction<PairMobility> function) {
             double[] s = IntStream.rangeClosed(0, STEPS).mapToDouble(k -> REACH * k / STEPS).toArray();
             var values = Arrays.stream(s).mapToObj(function).toList();
             var splines = new AkimaSplineInterpolator();
             return new Table(
                     splines.interpolate(s, values.stream().mapToDouble(PairMobility::along).toArray()),
-                    splines.interpolate(s, values.stream().mapToDouble(PairMobility::across).toArray()));
+                    splines.interpolate(s, values.stream().mapToDouble(PairMobility::across).toArray()),
+                    values.get(STEPS));
         }
 
         PairMobility at(double s) {

@@ -54,7 +54,7 @@ record Autocorrelation(String name, List<String> columns, List<String> times) im
                 return Results.NONE.withWarning(name + ": " + columns.get(k) + " stayed at zero, so it has no"
                         + " normalised correlation");
             }
-            curve.with(columns.get(k), Units.NONE, 1, series -> correlation(series, signal));
+            curve.with(columns.get(k), Units.NONE, 1, lag -> correlation(lag.series(), signal));
             relaxation = relaxation.plus(relaxationTime(lags, signal, clockError));
         }
         return curve.results(name).plus(relaxation);

@@ -47,7 +47,7 @@ abstract class Displacement extends Prepared<int[][]> implements Lagged.Comparis
             @Override
             public Results results(List<AtLag> lags, double clockError) {
                 return new LagCurve(lags, clockError)
-                        .with("msd", Units.AREA, 0, series -> series.mean(0))
+                        .with("msd", Units.AREA, 0, lag -> lag.series().mean(0))
                         .results(name());
             }
         };
@@ -69,6 +69,11 @@ abstract class Displacement extends Prepared<int[][]> implements Lagged.Comparis
 
     @Override
     public double[] compare(double[] earlier, double[] later, State state) {
+        return meanSquare(earlier, later);
+    }
+
+    /** The mean square distance between two sets of points. */
+    static double[] meanSquare(double[] earlier, double[] later) {
         double sum = 0;
         for (int k = 0; k < later.length; k++) {
             sum += (later[k] - earlier[k]) * (later[k] - earlier[k]);

@@ -8,7 +8,6 @@ import wmcd.statistics.Column;
 import wmcd.statistics.Curve;
 import wmcd.statistics.Estimate;
 import wmcd.statistics.Results;
-import wmcd.statistics.Series;
 
 /** Builds a curve against the lag. An error in the clock stretches that axis, so it adds to each error by the slope. */
 final class LagCurve {
@@ -24,7 +23,7 @@ final class LagCurve {
     }
 
     /** Adds a column whose value at no lag is {@code start}. */
-    LagCurve with(String name, String unit, double start, Function<Series, Estimate> estimate) {
+    LagCurve with(String name, String unit, double start, Function<AtLag, Estimate> estimate) {
         List<Estimate> estimates = estimates(lags, clockError, start, estimate);
         columns.add(Column.of(name, unit, estimates));
         atFirstLag.add(estimates.get(0));
@@ -33,12 +32,12 @@ final class LagCurve {
 
     /** The estimate at each lag, with the clock's error. */
     static List<Estimate> estimates(
-            List<AtLag> lags, double clockError, double start, Function<Series, Estimate> estimate) {
+            List<AtLag> lags, double clockError, double start, Function<AtLag, Estimate> estimate) {
         List<Estimate> widened = new ArrayList<>();
         double earlierTime = 0;
         double earlierValue = start;
         for (AtLag lag : lags) {
-            Estimate here = estimate.apply(lag.series());
+            Estimate here = estimate.apply(lag);
             double slope = (here.value() - earlierValue) / (lag.time() - earlierTime);
             widened.add(here.widenedBy(slope * lag.time() * clockError));
             earlierTime = lag.time();

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,6 +35,11 @@ final class Lagged implements Measurement {
         /** The numbers to average for two readings, of which the later is of the present state. */
         double[] compare(double[] earlier, double[] later, State state);
 
+        /** Whether to compare running sums in place of the readings. That needs a lag of one interval. */
+        default boolean isOfSums() {
+            return false;
+        }
+
         /** The results from at least one lag, in rising order. */
         Results results(List<AtLag> lags, double clockError);
     }
@@ -53,6 +59,10 @@ final class Lagged implements Measurement {
     public double[] sample(State state) {
         double[] reading = Readings.checked(observable, state, 0);
         long now = samples++;
+        if (comparison.isOfSums() && now > 0) {
+            double[] before = origins.get(now - 1);
+            Arrays.setAll(reading, k -> reading[k] + before[k]);
+        }
         for (int k = 0; k < lags.size(); k++) {
             Lag lag = lags.get(k);
             if (now < lag.intervals() || now % lag.stride() != 0) {

@@ -102,6 +102,11 @@ public final class Observables {
         return Displacement.diffusivity(nameOr("diffusion"), molecules::beadsOfEach, requirePositive("lag", lag));
     }
 
+    /** By how much {@link #diffusion} lies below {@link #kirkwood}, over logarithmic lags, by Fixman's formula. */
+    public Observable fixman(double maxLag) {
+        return new Fixman(nameOr("fixman"), molecules, maxLag);
+    }
+
     /** The mean square displacement of molecules' centres, over logarithmic lags. */
     public Observable msd(double maxLag) {
         return Displacement.curve(nameOr("msd"), molecules::beadsOfEach, maxLag);

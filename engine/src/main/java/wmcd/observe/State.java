@@ -23,6 +23,9 @@ public interface State extends Snapshot {
     /** The total potential energy of bonds, pairs, angles and external fields. */
     double energy();
 
+    /** The force on each bead from bonds, pairs, angles and external fields, as a new array of x, y, z triples. */
+    double[] forces();
+
     /** The sum of r ⊗ F over bonds, pairs and angles, as nine numbers by rows; a stretched bond's is negative. */
     double[] virial();
 

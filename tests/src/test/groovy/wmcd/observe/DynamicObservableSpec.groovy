@@ -73,7 +73,7 @@ class DynamicObservableSpec extends Specification {
                 chain.measure(ALL.endToEnd(12), 1, 1500) { chain.relaxBonds(Math.exp(-0.2d)) },
                 chain.measure(ALL.diffusion(4), 1, 600) { chain.diffuse(0, 2) },
             ]*.results(0, true).collect { it.scalars().first() }
-            [found, [5, 1]].transpose().collect { scalar, truth -> Math.abs(scalar.value() - truth) < 2 * scalar.error() }
+            [found, [5, 1]].transpose().collect { mean, truth -> Math.abs(mean.value() - truth) < 2 * mean.error() }
         }
 
         then: 'four standard errors of a share of 0.95 among 400 are 0.044'

@@ -24,7 +24,7 @@ class StaticObservableSpec extends Specification {
     }
 
     static List<Double> deviations(column, List expected) {
-        [column.values(), column.errors(), expected].transpose().collect { value, error, exact -> (value - exact) / error }
+        [column.values(), column.errors(), expected].transpose().collect { mean, error, exact -> (mean - exact) / error }
     }
 
     def 'a straight chain of 32 unit bonds, laid obliquely from #start in a box of side 10, has its exact size'() {
@@ -167,7 +167,8 @@ class StaticObservableSpec extends Specification {
         given:
         def readings = ([[1, 2], [3, 4], bad] as double[][]).iterator()
         def state = mixture()
-        def measurement = state.measure(Observables.averaged('x', Layout.numbered('x', '')) { readings.next() }, 1, 1) { }
+        def observable = Observables.averaged('x', Layout.numbered('x', '')) { readings.next() }
+        def measurement = state.measure(observable, 1, 1) { }
 
         when:
         measurement.sample(state)

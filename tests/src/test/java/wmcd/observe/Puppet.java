@@ -124,6 +124,11 @@ public final class Puppet implements State {
     }
 
     @Override
+    public double[] forces() {
+        return new double[coordinates.length];
+    }
+
+    @Override
     public double[] virial() {
         return new double[9];
     }

@@ -61,6 +61,11 @@ public final class DenseBrownian {
         return positions;
     }
 
+    /** The random part of the last step, live. */
+    public double[] noise() {
+        return noise;
+    }
+
     /** Advances by the nearest whole number of steps. */
     public void advance(double time) {
         for (long left = Math.round(time / step); left > 0; left--) {

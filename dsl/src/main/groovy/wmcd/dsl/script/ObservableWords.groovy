@@ -47,6 +47,11 @@ class ObservableWords extends Words {
         maker(call).diffusion(call['lag'].positive())
     }
 
+    @Word(keys = ['maxLag', 'of', 'name'], example = 'measure fixman(maxLag: 1000), every: 0.25')
+    Observable fixman(Call call) {
+        maker(call).fixman(maxLag(call))
+    }
+
     @Word(keys = ['maxLag', 'of', 'name'], example = 'measure msd, every: 1')
     Observable msd(Call call) {
         maker(call).msd(maxLag(call))
@@ -104,7 +109,7 @@ class ObservableWords extends Words {
     Molecules molecules(Call call) {
         Molecules chosen = Molecules.all()
         if (call.has('type')) {
-            chosen = chosen.withType(call['type'].text())
+            chosen = chosen.withType(Strand.typeName(call['type']))
         }
         if (call.has('shape')) {
             String shape = call['shape'].choice(Molecules.Shape.values()*.word() as String[])
@@ -119,8 +124,8 @@ class ObservableWords extends Words {
     /** Makes observables for a word's `of:` and `name:`. A bare type will do for `of:`. */
     static Observables maker(Call call) {
         Argument of = call.get('of', Molecules.all())
-        Observables maker = Observables.of(of.raw instanceof CharSequence
-                ? Molecules.all().withType(of.text())
+        Observables maker = Observables.of(of.raw instanceof CharSequence || of.raw instanceof Number
+                ? Molecules.all().withType(Strand.typeName(of))
                 : of.of(Molecules, "a type of bead in quotes, or a selection such as molecules(shape: 'ring')"))
         call.has('name') ? maker.named(call['name'].text()) : maker
     }

@@ -43,6 +43,7 @@ class ScriptedReading implements Function<State, double[]> {
         if (value instanceof Boolean) {
             cure = 'for the fraction of time that a test holds, write `test ? 1 : 0`'
         }
-        throw place.error("The observable '$name' gave $within${value == null ? 'nothing' : Argument.show(value)}: $cure")
+        String given = value == null ? 'nothing' : Argument.show(value)
+        throw place.error("The observable '$name' gave $within$given: $cure")
     }
 }

@@ -1,0 +1,91 @@
+package wmcd.validation
+
+import java.nio.file.Path
+import spock.lang.Specification
+import spock.lang.TempDir
+import wmcd.Dynamics
+import wmcd.Simulation
+import wmcd.build.Chains
+import wmcd.energy.Fene
+import wmcd.energy.LennardJones
+import wmcd.observe.Observables
+import wmcd.observe.Sampled
+import wmcd.reference.Mean
+import wmcd.system.Box
+import wmcd.system.Snapshot
+
+/** Needs `lmp` on the PATH. */
+class LammpsStaticsLongSpec extends Specification {
+    static final int BEADS = 500
+    static final double SIDE = Math.cbrt(BEADS / 0.625)
+
+    static final String INPUT = '''
+        units lj
+        atom_style bond
+        special_bonds fene
+        read_data solution.data
+        comm_modify cutoff 2.2
+        pair_style lj/cut 1.0
+        pair_modify shift yes
+        pair_coeff * * 1.0 $(2^(-1/6))
+        bond_style fene
+        bond_coeff 1 $(7*2^(1/3)) $(2*2^(-1/6)) 1.0 $(2^(-1/6))
+        velocity all create 1.2 1
+        timestep 0.003
+        fix move all nve
+        fix bath all langevin 1.2 1.2 1.0 1
+        run 50000
+        compute chain all chunk/atom molecule
+        compute rg all gyration/chunk chain
+        variable squares vector c_rg*c_rg
+        variable rg2 equal ave(v_squares)
+        variable energy equal pe
+        fix record all ave/time 200 1 200 v_rg2 v_energy file series.txt format " %.10g"
+        thermo_modify norm yes
+        run 1000000
+        '''.stripIndent()
+
+    @TempDir Path folder
+
+    def 'the semi-dilute system has the size and energy that Langevin dynamics in LAMMPS gives it'() {
+        given:
+        def chains = Chains.of(BEADS.intdiv(10), 10, Box.cube(SIDE), Fene.PAPER, LennardJones.PAPER, 1)
+        def simulation = new Simulation(chains.start(), chains.forces(), Dynamics.standard(), 1)
+        simulation.equilibration(Dynamics.standard()).advanceTo(500)
+        def all = Observables.ofAll()
+
+        when:
+        def theirs = lammps(simulation.state())
+        def ours = Sampled.over(simulation, Dynamics.standard(), 20_000, 2, all.rg2(), all.energy())
+        ours.scalars().each { println "${it.name()}: ${it.value()} ± ${it.error()}; LAMMPS: ${theirs[it.name()]}" }
+
+        then:
+        [rg2: 0.02, energy: 0.002].each { name, resolution ->
+            def scalar = ours.scalar(name)
+            assert theirs[name].agrees(scalar.value(), resolution, scalar.error() / scalar.value())
+        }
+    }
+
+    Map<String, Mean> lammps(Snapshot start) {
+        def atoms = (0..<BEADS).collect { bead ->
+            "${bead + 1} ${bead.intdiv(10) + 1} 1 ${(0..2).collect { start.coordinate(bead, it) }.join(' ')}"
+        }
+        def bonds = (1..<BEADS).findAll { it % 10 }.indexed(1).collect { id, bead -> "$id 1 $bead ${bead + 1}" }
+        folder.resolve('solution.data').text = [
+            'Chains of ten beads', '', "$BEADS atoms", "${bonds.size()} bonds", '1 atom types', '1 bond types',
+            *['x', 'y', 'z'].collect { "0 $SIDE ${it}lo ${it}hi" },
+            '', 'Masses', '', '1 1', '', 'Atoms', '', *atoms, '', 'Bonds', '', *bonds, '',
+        ].join('\n')
+        folder.resolve('in.lammps').text = INPUT
+        def process = new ProcessBuilder('lmp', '-in', 'in.lammps').directory(folder.toFile())
+                .redirectErrorStream(true).start()
+        def output = process.inputStream.text
+        assert process.waitFor() == 0, output
+        def means = [rg2: new Mean(), energy: new Mean()]
+        folder.resolve('series.txt').readLines().findAll { !it.startsWith('#') }*.tokenize().each { step, rg2, energy ->
+            means.rg2.add(rg2 as double)
+            means.energy.add(energy as double)
+        }
+        means
+    }
+}
