@@ -1,6 +1,7 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import wmcd.fluid.Hydrodynamics
 import wmcd.observe.Layout
 import wmcd.observe.Molecules
 import wmcd.observe.Observable
@@ -101,6 +102,7 @@ class ObservableWords extends Words {
         if (call.block().maximumNumberOfParameters != 1) {
             throw call.misuse('The block of `observable` is given one thing, the state')
         }
+        call.interpreter.checkNamesIn(call.block())
         Observables.averaged(name, Layout.numbered(name, unit), new ScriptedReading(name, call))
     }
 
@@ -119,6 +121,12 @@ class ObservableWords extends Words {
             chosen = chosen.withBeads(call['beads'].count())
         }
         call.has('index') ? chosen.withIndices(call['index'].items()*.count(0)) : chosen
+    }
+
+    @Word(keys = ['lambdaMin', 'radius', 'lambdaMax', 'fourier', 'wavelet', 'tensor'],
+            example = 'theory(lambdaMin: 0.7).mobility(2).along')
+    Theory theory(Call call) {
+        new Theory(DynamicsWords.withKeys(Hydrodynamics.standard(), call))
     }
 
     /** Makes observables for a word's `of:` and `name:`. A bare type will do for `of:`. */

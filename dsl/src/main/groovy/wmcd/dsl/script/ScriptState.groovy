@@ -60,6 +60,12 @@ class ScriptState implements State {
         (0..<beadCount).collect { int bead -> state.position(bead) }
     }
 
+    /** The force on each bead. */
+    List<Vec> getForces() {
+        double[] triples = state.forces()
+        (0..<beadCount).collect { int bead -> Vec.at(triples, bead) }
+    }
+
     /** An observable at this instant: a number, or an array if it gives several. */
     Object value(Observable observable) {
         double[] reading = observable.read(state)

@@ -22,7 +22,7 @@ class ScriptedReading implements Function<State, double[]> {
 
     @Override
     double[] apply(State state) {
-        Object value = block.call(state)
+        Object value = block.call(new ScriptState(state))
         if (value instanceof Vec) {
             return [value.x(), value.y(), value.z()] as double[]
         }

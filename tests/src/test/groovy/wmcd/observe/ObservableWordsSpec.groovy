@@ -1,0 +1,90 @@
+package wmcd.observe
+
+import java.nio.file.Path
+import spock.lang.Specification
+import spock.lang.TempDir
+import wmcd.dsl.Wmcd
+
+class ObservableWordsSpec extends Specification {
+    @TempDir Path dir
+
+    /** The statement is on line 6. */
+    static String script(String statement) {
+        """simulation {
+            chains count: 2, beads: 4
+            rings count: 1, beads: 5, type: 'B'
+            bonds fene()
+            sampler barker(calibrate: false)
+            stage('s', time: 40) { $statement }
+        }"""
+    }
+
+    def 'a scripted twin of a built-in observable has the same value, error and time series'() {
+        when:
+        def run = Wmcd.run(dir, script('''
+            measure re2(of: molecules(index: 0), name: 'builtIn'), every: 1
+            measure observable('mine') { state -> (state.position(3) - state.position(0)).norm2() }, every: 1
+            measure observable('end') { it.position(3) }, observable('list') { [1, it.time] }, every: 1
+            measure observable('long') { state -> (1..20) as int[] }, every: 1'''))
+
+        then:
+        run.row.mine == run.row.builtIn && run.row.mine_error == run.row.builtIn_error && run.row.mine_error > 0
+        Wmcd.csv(run.file('s.csv')).every { it.mine == it.builtIn && it.list_1 == it.time }
+        run.row.subMap('list_0', 'list_0_error', 'list_1') == [list_0: 1d, list_0_error: 0d, list_1: 20d]
+        run.row.containsKey('end_2') && !run.row.containsKey('long_0')
+        Wmcd.csv(run.runs[0].toFile().listFiles().find { it.name.contains('long') }.toPath())*.long == (1..20)*.toDouble()
+    }
+
+    def 'selections name their own columns, and the whole is their mean'() {
+        when:
+        def row = Wmcd.run(dir, script("measure rg2, rg2(of: 'B'), rg2(of: molecules(beads: 4)), every: 1")).row
+
+        then:
+        Math.abs(3 * row.rg2 - row.rg2_B - 2 * row.rg2_n4) < 1e-6
+        row.rg2_B != row.rg2_n4
+    }
+
+    def 'bad input names its line: #statement'() {
+        expect:
+        Wmcd.run(dir, script("measure $statement, every: 1")).refused('test.groovy:6', *words)
+
+        where:
+        statement                                              | words
+        're2'                                                  | ['no meaning for molecule 2 (ring, 5 beads)']
+        "rg2(of: 'C')"                                         | ["No bead has the type 'C'"]
+        "rg2(of: molecules(shape: 'rign'))"                    | ['one of free, linear, ring, branched']
+        'rg2(of: [1, 2])'                                      | ['a selection such as']
+        'diffusion'                                            | ['needs `lag:`']
+        'structureFactor(k: [])'                               | ['at least one wavenumber']
+        'structureFactor(k: [1, -1])'                          | ['greater than 0']
+        "observable('x')"                                      | ['needs a block']
+        "observable('x') { a, b -> 1 }"                        | ['one thing, the state']
+        "observable('x') { sate.time }"                        | ['sate']
+        "observable('x_error') { 1 }"                          | ['cannot name an observable']
+        "observable('x') { null }"                             | ['gave nothing', "stage 's'"]
+        "observable('x') { 'one' }"                            | ["gave 'one'"]
+        "observable('x') { it.time > 1 }"                      | ['? 1 : 0']
+        "observable('x') { it.positions }"                     | ['a list that holds']
+        "observable('x') { Math.sqrt(2.5 - it.time) }"         | ['NaN', "stage 's'", '3']
+        "observable('x') { [0] * (it.time < 2 ? 2 : 3) }"      | ['gave 3 numbers, after 2']
+        "observable('x') { it.position(it.time < 2 ? 0 : 13) }" | ['13', "stage 's'"]
+    }
+
+    def 'theory gives the closed forms in a script'() {
+        expect:
+        Wmcd.check(dir, '''
+            def near = { found, exact -> assert Math.abs(found - exact) < 1e-5 }
+            def beads = theory(radius: 0.5)
+            near theory().D0, 0.0152306
+            near theory().mobility(0.5).along, 0.75864
+            near beads.mobility(5).across, 0.075
+            near beads.oseen(5).along, 0.15
+            near beads.rotnePrager(1).along, 5 / 8
+            near theory(radius: 0.5, tensor: rotnePrager).mobility(5).along, 0.149
+            near beads.periodic(10), 1 - 0.2837297 / 2
+            near beads.periodic(10, 10, 10).z, beads.periodic(10)
+            near theory(lambdaMax: 2, fourier: false).mobility(4).mean(), 0
+            near beads.spectrum(0), 1
+            simulation { particles count: 1; stage time: 1 }''').ok()
+    }
+}
