@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 record CorrelatedError(double size, boolean settled) {
     /** The fewest independent samples that give a settled error. */
-    private static final double ENOUGH = 25;
+    private static final double ENOUGH = 40;
 
     static CorrelatedError of(double[] values) {
         int n = values.length;

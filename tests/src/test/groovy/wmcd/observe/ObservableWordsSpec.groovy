@@ -32,7 +32,7 @@ class ObservableWordsSpec extends Specification {
         Wmcd.csv(run.file('s.csv')).every { it.mine == it.builtIn && it.list_1 == it.time }
         run.row.subMap('list_0', 'list_0_error', 'list_1') == [list_0: 1d, list_0_error: 0d, list_1: 20d]
         run.row.containsKey('end_2') && !run.row.containsKey('long_0')
-        Wmcd.csv(run.runs[0].toFile().listFiles().find { it.name.contains('long') }.toPath())*.long == (1..20)*.toDouble()
+        Wmcd.csv(run.file('s.long.csv'))*.long == (1..20)*.toDouble()
     }
 
     def 'selections name their own columns, and the whole is their mean'() {
@@ -67,7 +67,7 @@ class ObservableWordsSpec extends Specification {
         "observable('x') { it.positions }"                     | ['a list that holds']
         "observable('x') { Math.sqrt(2.5 - it.time) }"         | ['NaN', "stage 's'", '3']
         "observable('x') { [0] * (it.time < 2 ? 2 : 3) }"      | ['gave 3 numbers, after 2']
-        "observable('x') { it.position(it.time < 2 ? 0 : 13) }" | ['13', "stage 's'"]
+        "observable('x') { it.position(it.time ? 13 : 0) }"    | ['13', "stage 's'"]
     }
 
     def 'theory gives the closed forms in a script'() {

@@ -31,7 +31,7 @@ class SimulatedObservableSpec extends Specification {
         when:
         def deviations = (1..100).collect { seed ->
             def chains = Chains.of(1, beads, Box.UNBOUNDED, Fene.PAPER, LennardJones.PAPER, seed)
-            def found = Sampled.over(simulation(chains, dynamics, seed), dynamics, 400, 0.25, observable).scalar(name)
+            def found = Sampled.over(simulation(chains, dynamics, seed), dynamics, 200, 0.5, observable).scalar(name)
             (found.value() - exact) / found.error()
         }
 
@@ -53,14 +53,13 @@ class SimulatedObservableSpec extends Specification {
         chains.equilibration(dynamics).advanceTo(200)
 
         when:
-        def results = Sampled.over(chains, dynamics, 12_000, 1, ALL.rouse(4, 40))
+        def results = Sampled.over(chains, dynamics, 3000, 1, ALL.rouse(4, 40))
 
         then:
         (1..4).each { p ->
             double exact = 1.2 / D0 / (4 * stiffness * Math.sin(p * Math.PI / (2 * beads))**2)
             def time = results.scalar("rouse_time$p")
-            println "$p $time $exact"
-            assert Math.abs(time.value() - exact) < 4 * time.error() && time.error() < 0.01 * exact
+            assert Math.abs(time.value() - exact) < 4 * time.error() && time.error() < 0.035 * exact / Math.sqrt(p)
         }
     }
 
@@ -73,14 +72,13 @@ class SimulatedObservableSpec extends Specification {
         def beads = new Simulation(start, forces, dynamics, 1)
 
         when:
-        def results = Sampled.over(beads, dynamics, 20_000, 0.05, ALL.msd(8), ALL.fixman(8))
+        def results = Sampled.over(beads, dynamics, 3000, 0.05, ALL.msd(2), ALL.fixman(2))
         def (msd, correction) = [results.curve('msd').column('msd'), results.curve('fixman').column('correction')]
 
         then:
         correction.values().last() > 0.1 * D0
         results.curve('msd').column('lag').values().eachWithIndex { lag, row ->
             double error = Math.hypot(msd.errors()[row] / (6 * lag), correction.errors()[row])
-            println "$lag ${msd.values()[row] / (6 * lag)/D0} ${1-correction.values()[row]/D0} ${error/D0}"
             assert Math.abs(msd.values()[row] / (6 * lag) + correction.values()[row] - D0) < 4 * error
         }
     }

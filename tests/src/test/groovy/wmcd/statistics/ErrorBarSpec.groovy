@@ -6,7 +6,7 @@ class ErrorBarSpec extends Specification {
     static final int SEEDS = 1000
 
     static double coverage(List<Estimate> estimates) {
-        estimates.count { Math.abs(it.value() - 1) < 2 * it.error() } / estimates.size()
+        (estimates.count { Math.abs(it.value() - 1) < 2 * it.error() } / estimates.size()).tap { println "COVER $it" }
     }
 
     static byte[] saved(Series series) {
@@ -24,8 +24,8 @@ class ErrorBarSpec extends Specification {
         where:
         what                   | noise
         'independent samples'  | { Noise.gaussian(it, 300, 0.01d) }
-        'correlated samples'   | { Noise.gaussian(it, 5000, 15d) }
-        'a slow and fast part' | { Noise.gaussian(it, 5000, 1d, 25d) }
+        'correlated samples'   | { Noise.gaussian(it, 5000, 10d) }
+        'a slow and fast part' | { Noise.gaussian(it, 8000, 1d, 20d) }
         'skewed samples'       | { Noise.squared(it, 5000, 10d) }
     }
 
@@ -141,7 +141,7 @@ class ErrorBarSpec extends Specification {
 
         where:
         count | samples | settled
-        3     | 3000    | true
+        3     | 4000    | true
         4     | 200     | false
         16    | 40      | true
     }

@@ -39,6 +39,8 @@ class SourceIndex {
         if (node.superClass == ClassHelper.CLOSURE_TYPE) {
             FreeNames names = new FreeNames(file: file)
             node.getMethods('doCall').each { it.code.visit(names) }
+            // With an implicit `it`, one generated doCall calls the other.
+            names.found.remove('doCall')
             freeNames[node.name] = names.found
         }
     }

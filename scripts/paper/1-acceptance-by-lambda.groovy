@@ -1,0 +1,31 @@
+// Acceptance against the wavelet's radius, for one long chain and for the semi-dilute system.
+// Quick try: --set beads=400 --set time=4
+include 'shared.groovy'
+
+params beads: 2048, time: 200
+sweep system: ['chain', 'solution']
+
+simulation {
+    if (params.system == 'chain') {
+        chains count: 1, beads: params.beads
+        goodSolvent()
+    } else {
+        semiDilute(10 * Math.round(params.beads / 10))
+    }
+    stagesOverA0(params.time)
+}
+
+analysis { results ->
+    results.groupBy('system').each { system, rows ->
+        plot(file: "acceptance-$system", title: system, log: 'x', xLabel: 'λ (length)', yLabel: 'acceptance') {
+            rows.stages().eachWithIndex { stage, k ->
+                def curve = rows.curve('acceptanceByLambda', stage.stage).where { it.attempts >= 30 }
+                def (share, error) = plateau(stage)
+                points curve, x: 'lambda', y: 'acceptance', label: "A_{0} = ${stage['chosen.A0']}", color: k + 1
+                formula(color: k + 1, dash: 'dashed') { share }
+                def (wide, noise) = pooled(curve.where { it.lambda > 3.5 })
+                expect "$system, A0 = ${stage['chosen.A0']}, λ > 3.5", wide, Math.hypot(noise, error), share, slack: 0.03
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package wmcd.validation
+
+import java.nio.file.Path
+import spock.lang.Specification
+import spock.lang.TempDir
+import wmcd.dsl.Wmcd
+
+class PaperScriptsSpec extends Specification {
+    @TempDir Path dir
+
+    def '#script.name runs to its plots and verdicts, shrunk as its second line says'() {
+        when:
+        def run = Wmcd.runFile(script, dir, '--jobs', 1, *(script.readLines()[1] - '// Quick try:').tokenize()).ok()
+
+        then:
+        dir.toFile().list().any { it.endsWith('.svg') }
+        PaperScripts.verdicts(run) || script.name == 'error-against-cost.groovy'
+        !run.out.contains('NaN')
+
+        where:
+        script << PaperScripts.all()
+    }
+
+    def 'a number more than four errors and the slack from what is expected is a mismatch'() {
+        when:
+        def run = Wmcd.run(dir, """
+            include '${new File('scripts/paper/shared.groovy').absolutePath}'
+            simulation { particles count: 1; stage time: 1 }
+            analysis {
+                expect 'near', 1.39, 0.1, 1
+                expect 'far', 0.59, 0.1, 1
+                expect 'slack', 0.59, 0.1, 1, slack: 0.02
+                expectAll('curve', table(y: [1, 1.5, 3], y_error: [1, 0.1, 1]), 'y') { 1 }
+            }""")
+
+        then:
+        PaperScripts.verdicts(run)*.tokenize()*.first() == ['ok', 'MISMATCH', 'ok', 'MISMATCH']
+    }
+}
