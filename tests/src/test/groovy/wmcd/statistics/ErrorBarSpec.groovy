@@ -6,7 +6,7 @@ class ErrorBarSpec extends Specification {
     static final int SEEDS = 1000
 
     static double coverage(List<Estimate> estimates) {
-        (estimates.count { Math.abs(it.value() - 1) < 2 * it.error() } / estimates.size()).tap { println "COVER $it" }
+        estimates.count { Math.abs(it.value() - 1) < 2 * it.error() } / estimates.size()
     }
 
     static byte[] saved(Series series) {
