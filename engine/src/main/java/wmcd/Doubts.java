@@ -41,8 +41,20 @@ final class Doubts {
         for (Lane lane : lanes) {
             List<String> own = physical || !lane.brownian ? lane.generator.warnings(sampler.usualStep()) : List.of();
             own.stream().filter(warning -> !warnings.contains(warning)).forEach(warnings::add);
+            if (lane.generator.isCustom() && lane.rate() > 0 && lane.tally().accepted() == 0) {
+                warnings.add("The move '" + lane.generator.name() + "' never moved anything: " + whyIdle(lane));
+            }
         }
         return warnings;
+    }
+
+    private static String whyIdle(Lane lane) {
+        if (lane.draws == 0) {
+            return "it was never drawn. Raise its rate.";
+        }
+        return lane.tally().attempts() == 0
+                ? "it displaced no bead in " + lane.draws + " calls."
+                : "all " + lane.tally().attempts() + " attempts were rejected. Make its steps smaller.";
     }
 
     private List<String> aboutRejections(int kind) {

@@ -7,6 +7,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import wmcd.energy.ForceField;
 import wmcd.fluid.Flow;
+import wmcd.move.Crankshaft;
 import wmcd.move.Pivot;
 import wmcd.observe.State;
 import wmcd.sampler.Samplers;
@@ -74,7 +75,7 @@ public final class Simulation {
 
     /**
      * Begins a stage that only seeks the Boltzmann distribution: the clock and the solvent stand still, the sampler is
-     * an exact one, and pivots join the fluid's moves.
+     * an exact one, and pivots, with crankshafts for rings, join the fluid's moves.
      */
     public Stage equilibration(Dynamics dynamics) {
         return begin(new Stage(world, forEquilibrium(dynamics), false));
@@ -132,7 +133,9 @@ public final class Simulation {
 
     private static Dynamics forEquilibrium(Dynamics dynamics) {
         Dynamics exact = dynamics.withSampler(Samplers.barker()).withCalibration(0).withFlow(Flow.NONE);
-        return dynamics.builtInMoves() ? exact.withMove(Pivot.forEquilibration()) : exact;
+        return dynamics.builtInMoves()
+                ? exact.withMove(Pivot.forEquilibration()).withMove(Crankshaft.forEquilibration())
+                : exact;
     }
 
     private static void requireRoomFor(double cutoff, Box box) {

@@ -1,6 +1,7 @@
 package wmcd.fluid;
 
 import java.util.function.DoubleUnaryOperator;
+import wmcd.system.InputException;
 
 /**
  * The shape of a wavelet move, and all that follows from it by quadrature. The flow about an axis p is p × ∇φ, for a
@@ -23,6 +24,10 @@ public final class MotherWavelet {
         Profile given = Profile.checked(shape);
         profile = given.times(Math.sqrt(STRAIN_MOMENT / given.sixthMoment()));
         spectrum = new Spectrum(profile);
+        if (!spectrum.isResolved()) {
+            throw new InputException("The wavelet's profile is too narrow, or has too fine a structure, for its"
+                    + " spectrum to be found: stretch it so that it fills 0 ≤ r ≤ 1");
+        }
         for (int k = 0; k <= TWIST_STEPS; k++) {
             double s = Math.max(k, 1e-3) / TWIST_STEPS;
             twists[k] = profile.slope(s) / s;
@@ -32,6 +37,16 @@ public final class MotherWavelet {
     /** The paper's wavelet, φ = r²/2 − r³/3 − 1/6. */
     public static MotherWavelet tapered() {
         return Tapered.INSTANCE;
+    }
+
+    /** φ = −(1 − r²)², whose twist falls as 1 − r²: flat at the centre, where the paper's has a cusp. */
+    public static MotherWavelet quartic() {
+        return Quartic.INSTANCE;
+    }
+
+    /** φ = −(1 − r²)³, whose twist falls as (1 − r²)², so that the strain too vanishes at the rim. */
+    public static MotherWavelet sextic() {
+        return Sextic.INSTANCE;
     }
 
     /** A wavelet from any profile on 0 ≤ r ≤ 1 that vanishes with its slope at the rim. */
@@ -87,5 +102,13 @@ public final class MotherWavelet {
 
     private static final class Tapered {
         static final MotherWavelet INSTANCE = of("tapered", r -> r * r / 2 - r * r * r / 3 - 1.0 / 6);
+    }
+
+    private static final class Quartic {
+        static final MotherWavelet INSTANCE = of("quartic", r -> -(1 - r * r) * (1 - r * r));
+    }
+
+    private static final class Sextic {
+        static final MotherWavelet INSTANCE = of("sextic", r -> -(1 - r * r) * (1 - r * r) * (1 - r * r));
     }
 }

@@ -73,7 +73,15 @@ final class Profile {
         double[] samples = new double[steps + 1];
         for (int k = 0; k <= steps; k++) {
             double r = (double) k / steps;
-            samples[k] = InputException.requireFinite("The wavelet's profile at r = " + r, shape.applyAsDouble(r));
+            samples[k] = shape.applyAsDouble(r);
+            if (Double.isNaN(samples[k]) && (k == 0 || k == steps)) {
+                // Such as sin(r)/r, which has a limit.
+                samples[k] = shape.applyAsDouble(Math.abs(r - 1e-12));
+            }
+            if (!Double.isFinite(samples[k])) {
+                throw new InputException("The wavelet's profile is " + samples[k] + " at r = " + show(r)
+                        + ": it must be finite from 0 to 1, or its moments are not");
+            }
         }
         return new Profile(samples);
     }

@@ -27,6 +27,11 @@ final class Spectrum {
         third = new Tail(3, squares);
     }
 
+    /** Whether so little of M3 lies in the outer half of the tables that what is beyond them can be inferred. */
+    boolean isResolved() {
+        return third.at(STEPS * STEP / 2) < 2e-3 * third.at(0);
+    }
+
     /** Good to rounding up to k = 160, where the tables end. */
     double transform(double k) {
         double sum = 0;

@@ -32,6 +32,11 @@ public interface MoveGenerator {
         return false;
     }
 
+    /** Whether a user wrote it, and so should hear if it never moves anything. */
+    default boolean isCustom() {
+        return false;
+    }
+
     /** Generators that follow each other with the same family are alike enough to pool their calibration. */
     default String family() {
         return name();

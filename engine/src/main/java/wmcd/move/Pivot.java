@@ -67,13 +67,7 @@ public final class Pivot implements MoveGenerator {
         double[] positions = scene.particles().positions();
         int joint = 3 * limbs.joint(limb);
         for (int member = 0; member < turn.size(); member++) {
-            int bead = limbs.bead(limb, member);
-            turn.set(
-                    member,
-                    bead,
-                    positions[3 * bead] - positions[joint],
-                    positions[3 * bead + 1] - positions[joint + 1],
-                    positions[3 * bead + 2] - positions[joint + 2]);
+            turn.set(member, limbs.bead(limb, member), positions, positions, joint);
         }
         return turn;
     }
