@@ -3,6 +3,7 @@ package wmcd.dsl.cli
 import groovy.transform.CompileStatic
 import picocli.CommandLine.Command
 import picocli.CommandLine.Mixin
+import picocli.CommandLine.Option
 import wmcd.dsl.plan.Plan
 import wmcd.dsl.plan.Run
 import wmcd.dsl.results.Numbers
@@ -10,6 +11,7 @@ import wmcd.dsl.results.TextTable
 import wmcd.dsl.run.BuiltRun
 import wmcd.dsl.run.Cost
 import wmcd.dsl.run.Faults
+import wmcd.dsl.run.MoveAudit
 import wmcd.dsl.run.Survey
 import wmcd.dsl.run.Terminal
 import wmcd.dsl.script.ScriptException
@@ -26,10 +28,23 @@ class CheckCommand implements Subcommand {
     @Mixin
     PlanOptions options = new PlanOptions()
 
+    @Option(names = '--moves', description = 'Test whether each scripted move keeps the Boltzmann distribution.')
+    boolean moves
+
+    @Option(names = '--attempts', paramLabel = 'N',
+            description = 'With --moves: call each move N times, however long it takes. More see a smaller bias.')
+    Double attempts
+
     @Override
     int execute(Main main) {
         Terminal terminal = main.terminal
+        if (attempts != null && !(moves && attempts >= MoveAudit.FEWEST_ATTEMPTS && attempts <= 1e15d)) {
+            throw new InputException("--attempts goes with --moves, and must be $MoveAudit.FEWEST_ATTEMPTS or more")
+        }
         Plan plan = options.plan(terminal)
+        if (moves) {
+            return new MoveAudit(terminal, attempts?.longValue()).passes(plan) ? Faults.DONE : Faults.BAD_INPUT
+        }
         Set<String> done = finished(plan, terminal)
         List<String> swept = plan.swept()
         List<List<String>> rows = [swept + ['beads in all', 'box', 'schedule (τ)', 'CPU a run']]

@@ -14,26 +14,44 @@ class PotentialWords extends Words {
 
     @Word(scope = Scope.SIMULATION, values = 1, keys = ['type'], example = 'bonds fene()')
     void bonds(Call call) {
-        Potential potential = call[0].of(Potential, 'a potential, such as fene() or harmonic()')
+        Potential potential = call[0].raw instanceof ScriptedPotential
+                ? ((ScriptedPotential) call[0].raw).forBonds(setup)
+                : call[0].of(Potential, 'a potential, such as fene(), harmonic() or potential { r -> … }')
         if (potential instanceof LennardJones) {
             throw call[0].mustBe('a potential that holds beads together, such as fene() or harmonic()')
         }
-        String type = call.has('type') ? call['type'].text() : null
-        setup.changeForces(call.place) { ForceField forces ->
-            type == null ? forces.withBonds(potential) : forces.withBonds(type, potential)
+        if (!call.has('type')) {
+            setup.changeForces(call.place) { ForceField forces -> forces.withBonds(potential) }
+            return
+        }
+        for (String type : typesIn(call['type'])) {
+            String name = type
+            setup.changeForces(call.place) { ForceField forces -> forces.withBonds(name, potential) }
         }
     }
 
-    @Word(scope = Scope.SIMULATION, values = 1, keys = ['types'], example = 'pairs wca()')
+    @Word(scope = Scope.SIMULATION, values = 1, keys = ['types'], choices = ['none'], example = 'pairs wca()')
     void pairs(Call call) {
-        Potential potential = call[0].of(Potential, 'a potential, such as wca() or lennardJones()')
-        List<String> types = call.has('types') ? call['types'].items()*.text() : null
-        if (types != null && types.size() != 2) {
-            throw call['types'].mustBe("two types of bead, as in ['A', 'B']")
+        Potential potential = pairPotential(call[0])
+        if (!call.has('types')) {
+            setup.changeForces(call.place) { ForceField forces -> forces.withPairs(potential) }
+            return
         }
-        setup.changeForces(call.place) { ForceField forces ->
-            types == null ? forces.withPairs(potential) : forces.withPairs(types[0], types[1], potential)
+        List<Argument> sides = call['types'].items()
+        if (sides.size() != 2) {
+            throw call['types'].mustBe("two types of bead, as in ['A', 'B'] or ['A', 'A']")
         }
+        for (List<String> pair : [typesIn(sides[0]), typesIn(sides[1])].combinations() as List<List<String>>) {
+            String first = pair[0]
+            String second = pair[1]
+            setup.changeForces(call.place) { ForceField forces -> forces.withPairs(first, second, potential) }
+        }
+    }
+
+    @Word(keys = ['cutoff', 'shift', 'core', 'limit'], block = true,
+            example = 'pairs potential(cutoff: 1) { r -> 25 * (1 - r)**2 }')
+    Object potential(Call call) {
+        new ScriptedPotential(call)
     }
 
     @Word(keys = ['k', 'r0'], example = 'bonds fene(k: 30, r0: 1.5)')
@@ -56,5 +74,21 @@ class PotentialWords extends Words {
         double sigma = call.get('sigma', LennardJones.PAPER_SIGMA).positive()
         double cutoff = call.get('cutoff', CUTOFF_PER_SIGMA * sigma).positive()
         new LennardJones(call.get('epsilon', 1).positive(), sigma, cutoff)
+    }
+
+    /** Null for none. */
+    private Potential pairPotential(Argument given) {
+        if (given.raw instanceof ScriptedPotential) {
+            return ((ScriptedPotential) given.raw).forPairs(setup)
+        }
+        given.raw == 'none' ? null
+                : given.of(Potential, 'a potential, such as wca(), lennardJones() or potential(cutoff: 1) { r -> … }')
+    }
+
+    private static List<String> typesIn(Argument given) {
+        if (!given.items()) {
+            throw given.mustBe('at least one type')
+        }
+        given.items().collect { Argument type -> Strand.typeName(type) }
     }
 }

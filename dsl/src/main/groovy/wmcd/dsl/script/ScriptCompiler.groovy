@@ -10,13 +10,13 @@ import org.codehaus.groovy.control.CompilerConfiguration
 import org.codehaus.groovy.control.MultipleCompilationErrorsException
 import org.codehaus.groovy.control.Phases
 import org.codehaus.groovy.control.SourceUnit
-import org.codehaus.groovy.control.customizers.CompilationCustomizer
 import org.codehaus.groovy.control.customizers.ImportCustomizer
 import org.codehaus.groovy.control.messages.ExceptionMessage
 import org.codehaus.groovy.control.messages.Message
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage
 import org.codehaus.groovy.syntax.SyntaxException
 import org.codehaus.groovy.tools.GroovyClass
+import wmcd.custom.Proposal
 import wmcd.observe.State
 import wmcd.system.Vec
 
@@ -38,7 +38,6 @@ class ScriptCompiler {
     Class<? extends ScriptBase> compile(String file, String text) {
         CompilerConfiguration configuration = new CompilerConfiguration(scriptBaseClass: ScriptBase.name)
         configuration.addCompilationCustomizers(imports(), new Rewriter.Customizer(file))
-        configuration.addCompilationCustomizers(MoveWords.customizers() as CompilationCustomizer[])
         CompilationUnit unit = new CompilationUnit(configuration, null, new GroovyClassLoader(loader, configuration))
         SourceUnit source = unit.addSource(Place.sourceName(file), text)
         List<String> lines = text.readLines()
@@ -67,8 +66,8 @@ class ScriptCompiler {
         }
     }
 
-    private static ImportCustomizer imports() {
-        ImportCustomizer imports = new ImportCustomizer().addImports(Vec.name, State.name)
+    static ImportCustomizer imports() {
+        ImportCustomizer imports = new ImportCustomizer().addImports(Vec.name, State.name, Proposal.name)
         MATH.each { String name -> imports.addStaticImport(Math.name, name) }
         imports
     }

@@ -43,6 +43,9 @@ class Setup {
     final Set<String> notices = new LinkedHashSet<>()
     final Set<String> warnings = new LinkedHashSet<>()
 
+    /** Each acceptance rule that the script wrote, with how it breaks detailed balance; or null if it does not. */
+    final Map<String, String> rules = [:]
+
     /** The word that made the system; and the one that set its box, if any. */
     Place systemPlace
     Place boxPlace

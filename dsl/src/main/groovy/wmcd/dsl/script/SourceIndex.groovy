@@ -2,6 +2,7 @@ package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
+import groovy.transform.TupleConstructor
 import groovyjarjarantlr4.v4.runtime.CharStreams
 import groovyjarjarantlr4.v4.runtime.Token
 import java.util.concurrent.ConcurrentHashMap
@@ -25,6 +26,7 @@ class SourceIndex {
     private final Map<String, String> methods = new ConcurrentHashMap<>()
     private final Set<String> methodsByClass = ConcurrentHashMap.newKeySet()
     private final Map<String, Map<String, Place>> freeNames = new ConcurrentHashMap<>()
+    private final Map<String, Excerpt> excerpts = new ConcurrentHashMap<>()
     private final Map<String, List<String>> tokens = new ConcurrentHashMap<>()
 
     void add(ClassNode node, String file, List<String> lines) {
@@ -42,6 +44,9 @@ class SourceIndex {
             // With an implicit `it`, one generated doCall calls the other.
             names.found.remove('doCall')
             freeNames[node.name] = names.found
+            List<String> imports = (node.module.imports + node.module.starImports + node.module.staticImports.values()
+                    + node.module.staticStarImports.values()).findAll { it.lineNumber > 0 }.collect { textOf(it, lines) }
+            excerpts[node.name] = new Excerpt(new Place(file, node.lineNumber), classes[node.name], imports)
         }
     }
 
@@ -53,6 +58,11 @@ class SourceIndex {
     /** Null if no function or class has this name. */
     List<String> tokensOf(String name) {
         tokensIn(methods[name] ?: classes[name])
+    }
+
+    /** Null for a closure that no script wrote out. */
+    Excerpt excerptOf(Closure closure) {
+        excerpts[closure.getClass().name]
     }
 
     boolean defines(Class script, String method) {
@@ -100,6 +110,14 @@ class SourceIndex {
             int to = number == node.lastLineNumber ? Math.min(line.length, node.lastColumnNumber - 1) : line.length
             new String(line, from, to - from)
         }.join('\n')
+    }
+
+    /** A closure as it was written, with the imports of its file. */
+    @TupleConstructor(defaults = false)
+    static class Excerpt {
+        final Place place
+        final String text
+        final List<String> imports
     }
 
     private static class FreeNames extends CodeVisitorSupport {

@@ -1,0 +1,37 @@
+package wmcd.dsl.script
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.util.function.DoubleUnaryOperator
+import wmcd.system.InputException
+
+/** A script's block that turns one number into another. */
+@CompileStatic
+@PackageScope
+class ScriptedFunction implements DoubleUnaryOperator {
+    private final Closure block
+    private final Place place
+    private final String word
+    private final String variable
+
+    /** @param variable what the block is given, such as 'r' */
+    ScriptedFunction(Call call, String variable) {
+        this.variable = variable
+        block = call.block()
+        place = call.place
+        word = call.name
+        if (block.maximumNumberOfParameters != 1) {
+            throw call.misuse("The block of `$word` is given one thing, $variable")
+        }
+    }
+
+    @Override
+    double applyAsDouble(double x) {
+        Object value = block.call(x)
+        if (value !instanceof Number) {
+            throw place.error("The block of `$word` gave ${value == null ? 'nothing' : Argument.show(value)} at "
+                    + "$variable = ${InputException.show(x)}: every way through it must end with a number")
+        }
+        ((Number) value).doubleValue()
+    }
+}

@@ -1,0 +1,88 @@
+package wmcd.check;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import wmcd.Dynamics;
+import wmcd.check.Verdict.Finding;
+import wmcd.check.Verdict.Outcome;
+import wmcd.move.MoveSource;
+
+/**
+ * Tests whether a move keeps the Boltzmann distribution. Its turns alternate with turns of exact moves. If it is right,
+ * the system stays in equilibrium, and on average its turns change nothing. If it is wrong, it pushes some quantity one
+ * way and the exact moves push it back. The move itself need not be able to reach every state.
+ */
+public final class MoveCheck {
+    private static final int SWEEPS_PER_TURN = 4;
+    private static final int LONGEST_TURN = 1024;
+    private static final int SETTLING_TURNS = 2000;
+    private static final int TRIAL_TURNS = 20;
+    private static final int FEWEST_ROUNDS = 256;
+    private static final int FEWEST_ACCEPTED = 200;
+
+    /** Evidence beyond which no more is gathered. */
+    private static final double PLAIN = 12;
+
+    private final Alternation alternation;
+    private final Features features;
+    private final int turn;
+
+    /** @param settings its temperature and sampler are used, and its bead radius as the scale of lengths */
+    public MoveCheck(Specimen specimen, Dynamics settings, MoveSource move, long seed) {
+        double radius = settings.fluid().radius();
+        Tether tether = new Tether(specimen.start(), settings.temperature(), radius);
+        alternation = new Alternation(specimen, settings, move, tether, seed);
+        features = new Features(alternation.state(), tether, radius);
+        turn = Math.min(LONGEST_TURN, SWEEPS_PER_TURN * Math.max(4, specimen.start().beadCount()));
+    }
+
+    /** Calls the move about so many times; fewer if it is plainly wrong, or once it is late. */
+    public Verdict run(long draws, BooleanSupplier late) {
+        alternation.makeReference((long) SETTLING_TURNS * turn);
+        for (int k = 0; k < TRIAL_TURNS && (k == 0 || !late.getAsBoolean()); k++) {
+            alternation.makeTested(turn);
+            alternation.makeReference(turn);
+        }
+        // A turn moves about as many beads, whatever the move, and so neither drowns the reference nor idles.
+        double size = Math.max(1, (double) alternation.beadsMoved / alternation.draws);
+        long testedTurn = Math.max(2, Math.min(draws / FEWEST_ROUNDS, Math.round(turn / Math.sqrt(size))));
+        Ledger ledger = new Ledger(features.read());
+        for (long look = 2 * FEWEST_ROUNDS; ; look *= 2) {
+            boolean more = true;
+            while (more && ledger.rounds() < look) {
+                alternation.makeTested(testedTurn);
+                double[] tested = features.read();
+                alternation.makeReference(turn);
+                ledger.add(tested, features.read());
+                more = ledger.rounds() < 2 || (ledger.rounds() * testedTurn < draws && !late.getAsBoolean());
+            }
+            Verdict verdict = verdict(ledger);
+            boolean plain = verdict.outcome() == Outcome.WRONG
+                    && verdict.bySuspicion().get(0).score() > PLAIN;
+            if (!more || plain) {
+                return verdict;
+            }
+        }
+    }
+
+    private Verdict verdict(Ledger ledger) {
+        List<Finding> findings = IntStream.range(0, features.names.size())
+                .mapToObj(k -> ledger.finding(k, features.names.get(k), k < features.familiar))
+                .toList();
+        int[] suspects = IntStream.range(0, findings.size())
+                .filter(k -> findings.get(k).score() > Verdict.THRESHOLD)
+                .toArray();
+        Outcome outcome;
+        if (alternation.accepted == 0) {
+            outcome = Outcome.IDLE;
+        } else if (ledger.rounds() >= FEWEST_ROUNDS && IntStream.of(suspects).anyMatch(ledger::isOpposed)) {
+            outcome = Outcome.WRONG;
+        } else if (ledger.rounds() < FEWEST_ROUNDS || alternation.accepted < FEWEST_ACCEPTED || suspects.length > 0) {
+            outcome = Outcome.UNDECIDED;
+        } else {
+            outcome = Outcome.RIGHT;
+        }
+        return new Verdict(outcome, alternation.draws, alternation.attempts, alternation.accepted, findings);
+    }
+}
