@@ -3,7 +3,6 @@ package wmcd.dsl.analysis
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import wmcd.dsl.results.Acceptance
-import wmcd.dsl.results.Csv
 import wmcd.dsl.results.Gathered
 import wmcd.dsl.results.MoveCount
 import wmcd.dsl.results.Point
@@ -17,8 +16,6 @@ import wmcd.statistics.Column
 import wmcd.statistics.Curve
 import wmcd.statistics.Scalar
 import wmcd.system.InputException
-
-import java.nio.file.Files
 
 /** Makes tables of what a results folder holds, reading each file only when a script asks for it. */
 @CompileStatic
@@ -82,7 +79,7 @@ final class Shelf {
         Set<String> known = new LinkedHashSet<>()
         for (Point point : pointsOf(from, stage)) {
             List<RunRecord> records = point.records()
-            for (String stageName : stagesOf(point, stage)) {
+            for (String stageName : stagesOf(point, stage)*.name) {
                 records*.stage(stageName).findAll().each { StageRecord one -> known.addAll(one.curves.keySet()) }
                 Curve curve = Point.curve(records, stageName, name)
                 if (curve != null) {
@@ -102,10 +99,8 @@ final class Shelf {
         for (Point point : pointsOf(from, stage)) {
             point.folders().eachWithIndex { RunFolder run, int i ->
                 Origin origin = new Origin(this, point)
-                for (String name : stagesOf(point, stage)) {
-                    if (Files.exists(run.seriesFile(name)) || run.read().stage(name)?.scalars) {
-                        addSeries(table, origin, run, point.runs[i].replica, name)
-                    }
+                for (StageTotal one : stagesOf(point, stage)) {
+                    addSeries(table, origin, run, point.runs[i].replica, one)
                 }
             }
         }
@@ -149,11 +144,10 @@ final class Shelf {
         }
     }
 
-    private void addSeries(TableBuilder table, Origin origin, RunFolder run, int replica, String stage) {
-        List<String> names = []
+    private void addSeries(TableBuilder table, Origin origin, RunFolder run, int replica, StageTotal stage) {
         Map<String, String> units = origin.point.units()
-        Csv.read(run.seriesFile(stage), names::addAll) { double[] row ->
-            table.start(origin).key('replica', replica).key('stage', stage)
+        run.readSeries(stage) { List<String> names, double[] row ->
+            table.start(origin).key('replica', replica).key('stage', stage.name)
             for (int k = 0; k < row.length; k++) {
                 table.put(names.get(k), k == 0 ? 'τ' : units.getOrDefault(names.get(k), ''), row[k])
             }
@@ -162,14 +156,14 @@ final class Shelf {
 
     private static List<Point> pointsOf(Table table, String stage = null) {
         List<Point> points = new ArrayList<>(new LinkedHashSet<Point>(table.rows.collect { Row row -> row.point() }))
-        Set<String> stages = new LinkedHashSet<>(points.collectMany { Point point -> stagesOf(point, null) })
+        Set<String> stages = new LinkedHashSet<>(points.collectMany { Point point -> point.stages*.name })
         if (stage != null && !stages.contains(stage)) {
             throw new InputException("There is no stage '$stage'.${Spelling.advice(stage, stages)}")
         }
         return points
     }
 
-    private static List<String> stagesOf(Point point, String only) {
-        point.stages*.name.findAll { String name -> only == null || name == only }
+    private static List<StageTotal> stagesOf(Point point, String only) {
+        point.stages.findAll { StageTotal stage -> only == null || stage.name == only }
     }
 }

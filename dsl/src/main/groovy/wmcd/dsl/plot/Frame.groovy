@@ -24,7 +24,7 @@ final class Frame {
         title = figure.title
         top = title ? 25d : 10d
         bottom = figure.height - 39
-        up.chooseTicks(Math.max(3, (int) ((bottom - top) / 32d)))
+        up.chooseTicks(Math.max(3, (int) ((bottom - top) / 30d)))
         left = Math.min(figure.width / 2, 27 + up.widestLabel(TICK_SIZE))
         right = figure.width - 16
         int most = Math.max(3, (int) ((right - left) / 40d))

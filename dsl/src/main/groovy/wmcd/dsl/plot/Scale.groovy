@@ -39,7 +39,7 @@ final class Scale {
         Math.abs(share(value) - 0.5d) <= 0.5d + 1e-9d
     }
 
-    /** Chooses round values, with at most about so many labels. */
+    /** Chooses round values, with at most about so many labels, and at least two. */
     void chooseTicks(int most) {
         ticks.clear()
         minorTicks.clear()
@@ -51,6 +51,9 @@ final class Scale {
             chooseDecades(most)
         } else {
             chooseEven(most)
+        }
+        if (ticks.size() < 2 && !axis.categories && most < 20) {
+            chooseTicks(most + 1)
         }
     }
 

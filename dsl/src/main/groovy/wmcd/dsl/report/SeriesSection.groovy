@@ -4,13 +4,10 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import wmcd.dsl.plot.Figure
 import wmcd.dsl.plot.Trace
-import wmcd.dsl.results.Csv
 import wmcd.dsl.results.DamagedFileException
 import wmcd.dsl.results.Point
 import wmcd.dsl.results.RunFolder
 import wmcd.dsl.results.StageTotal
-
-import java.nio.file.Files
 
 /** Each column of the time series, through all the stages of a run. */
 @CompileStatic
@@ -42,10 +39,7 @@ final class SeriesSection {
         RunFolder run = point.folders()[0]
         Map<String, Blocks> columns = [:]
         for (StageTotal stage : point.stages) {
-            if (Files.exists(run.seriesFile(stage.name))) {
-                List<String> names = []
-                Csv.read(run.seriesFile(stage.name), names::addAll) { double[] row -> take(row, names, columns) }
-            }
+            run.readSeries(stage) { List<String> names, double[] row -> take(row, names, columns) }
         }
         replicated |= point.runs.size() > 1
         Map<String, String> units = point.units()
@@ -59,7 +53,7 @@ final class SeriesSection {
 
     private static void take(double[] row, List<String> names, Map<String, Blocks> columns) {
         for (int k = 1; k < row.length; k++) {
-            if (!Double.isNaN(row[0] + row[k])) {
+            if (!Double.isNaN(row[k])) {
                 if (!columns.containsKey(names.get(k))) {
                     columns.put(names.get(k), new Blocks())
                 }

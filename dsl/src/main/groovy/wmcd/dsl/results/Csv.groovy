@@ -17,6 +17,7 @@ import java.util.regex.Pattern
 final class Csv {
     private static final Pattern PLAIN_NAME = ~/\p{L}[\p{L}\p{N}_.]*/
     private static final String FORMULA_STARTS = '=+-@\t\r'
+    private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get()
 
     private Csv() { }
 
@@ -47,11 +48,14 @@ final class Csv {
 
     /** Streams a table of numbers, with NaN for an empty cell. */
     static void read(Path file, Consumer<List<String>> header, Consumer<double[]> rows) {
-        try (CSVParser parser = CSVFormat.RFC4180.parse(Files.newBufferedReader(file))) {
+        try (InputStream bytes = Files.newInputStream(file); CSVParser parser = FORMAT.parse(Unicode.reader(bytes))) {
             int width = 0
             for (CSVRecord record : parser) {
                 if (width == 0) {
                     width = record.size()
+                    if (width < 2 || record.toList().toSet().size() < width) {
+                        throw new DamagedFileException(file, 'its first line should be distinct names, with commas')
+                    }
                     header.accept(record.toList().collect { String name -> unguarded(name) })
                 } else {
                     rows.accept(numbers(record, width, file))

@@ -16,7 +16,7 @@ final class CurveFormat {
     static Map<String, ?> write(Curve curve, Path file) {
         Map<String, List<Double>> numbers = numbersOf(curve)
         Csv.write(file, numbers.keySet().toList(), (List<List<?>>) numbers.values().toList().transpose())
-        return [file: file.fileName.toString(), units: unitsOf(curve)]
+        return [file: file.fileName.toString(), rows: curve.rows(), units: unitsOf(curve)]
     }
 
     static Map<String, ?> inline(Curve curve) {
@@ -25,6 +25,9 @@ final class CurveFormat {
 
     static Curve read(String name, Fields stored, Path file) {
         Columns table = Columns.read(file)
+        if (stored.values.containsKey('rows') && stored.whole('rows') != table.rows.size()) {
+            throw new DamagedFileException(file, "it has ${table.rows.size()} rows, not ${stored.whole('rows')}")
+        }
         Map<String, List<Double>> numbers = table.names.collectEntries { String column ->
             [(column): table.full(column).toList()]
         }

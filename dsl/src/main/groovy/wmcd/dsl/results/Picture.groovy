@@ -11,7 +11,7 @@ import java.nio.file.Path
 /** Enough of a run's last configuration to draw it: whole molecules, or every n-th bead of long ones. */
 @CompileStatic
 final class Picture {
-    static final int MOST_BEADS = 1500
+    private static final int MOST_BEADS = 3000
     private static final int MOST_LINKS = 6
     private static final List<String> COLUMNS = ['x', 'y', 'z', 'molecule', 'type']
 

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets
 import java.nio.file.Files
 import java.nio.file.Path
 import java.nio.file.StandardCopyOption
+import java.util.function.BiConsumer
 
 /** The files of one run. It is done once run.yaml, which is written last, has been renamed into place. */
 @CompileStatic
@@ -50,6 +51,7 @@ final class RunFolder {
     /** Writes the curves, the picture and then the record, whose beads and box are taken from the snapshot. */
     void finish(RunRecord record, Snapshot last) {
         List<Map<String, ?>> stages = record.stages.collect { StageRecord stage ->
+            stage.series = Files.exists(seriesFile(stage.name))
             stage.toMap { Curve curve -> CurveFormat.write(curve, curveFile(stage.name, curve.name())) }
         }
         Picture.write(dir.resolve(PICTURE), last)
@@ -85,6 +87,20 @@ final class RunFolder {
 
     Path seriesFile(String stage) {
         dir.resolve(FileNames.of(stage) + '.csv')
+    }
+
+    /** Streams a stage's series, if it wrote one: each row, with the names of the columns, of which time is first. */
+    void readSeries(StageTotal stage, BiConsumer<List<String>, double[]> rows) {
+        Path file = seriesFile(stage.name)
+        List<String> names = []
+        if (stage.series || Files.exists(file)) {
+            Csv.read(file, names::addAll) { double[] row ->
+                if (names.get(0) != 'time' || Double.isNaN(row[0])) {
+                    throw new DamagedFileException(file, "its first column should be 'time', with no empty cell")
+                }
+                rows.accept(names, row)
+            }
+        }
     }
 
     Picture picture() {

@@ -3,12 +3,16 @@ package wmcd.dsl.results
 import groovy.transform.CompileStatic
 import wmcd.statistics.Scalar
 
+import java.util.regex.Matcher
+import java.util.regex.Pattern
+
 /** The results as they are printed when a command ends. */
 @CompileStatic
 final class Summary {
     private static final String DOUBTED = '*'
+    private static final Pattern ABOUT_A_RESULT = ~/((?:Stage '.*?': )?)([\w.]+)(: .*)/
     private static final int MOST_ROWS = 60
-    private static final int MOST_NOTES = 10
+    private static final int MOST_NOTES = 15
     private static final int MOST_PLACES = 3
 
     private final Gathered gathered
@@ -33,18 +37,18 @@ final class Summary {
         return values + (notes ? '\n' : '') + notes.collect { String note -> TextTable.printable(note) + '\n' }.join('')
     }
 
-    /** Each warning once, saying where it applies. */
+    /** Each warning once, naming all the results and the points that it concerns. */
     List<String> warnings() {
-        gathered.warnings().collect { String warning, List<Point> points ->
-            if (!gathered.swept) {
-                return warning
-            }
-            if (points.size() == gathered.points.size() && points.size() > 1) {
-                return warning + ' (at every point)'
-            }
-            List<String> places = points.take(MOST_PLACES).collect { Point point -> gathered.label(point) }
-            return "$warning (at ${places.join('; ')}${andMore(points.size() - places.size())})".toString()
+        Map<List<String>, List<String>> subjects = [:]
+        for (Map.Entry<String, List<Point>> warning : gathered.warnings().entrySet()) {
+            Matcher parts = ABOUT_A_RESULT.matcher(warning.key)
+            boolean named = parts.matches()
+            List<String> key = named ? [parts.group(1), parts.group(3) + where(warning.value)]
+                    : ['', warning.key + where(warning.value)]
+            subjects.putIfAbsent(key, new ArrayList<String>())
+            subjects.get(key).add(named ? parts.group(2) : '')
         }
+        return subjects.collect { List<String> key, List<String> names -> key[0] + names.join(', ') + key[1] }
     }
 
     List<String> failures() {
@@ -92,6 +96,17 @@ final class Summary {
         return columns
     }
 
+    private String where(List<Point> points) {
+        if (!gathered.swept) {
+            return ''
+        }
+        if (points.size() == gathered.points.size() && points.size() > 1) {
+            return ' (at every point)'
+        }
+        List<String> places = points.take(MOST_PLACES).collect { Point point -> gathered.label(point) }
+        return " (at ${places.join('; ')}${andMore(points.size() - places.size())})"
+    }
+
     private String values() {
         if (gathered.points.isEmpty()) {
             return 'No run has finished.\n'
@@ -110,7 +125,7 @@ final class Summary {
 
     private static List<String> capped(List<String> notes, String what) {
         int hidden = notes.size() - MOST_NOTES
-        hidden > 1 ? notes.take(MOST_NOTES) + "and $hidden more $what".toString() : notes
+        hidden > 1 ? notes.take(MOST_NOTES) + "and $hidden more $what: see report.html".toString() : notes
     }
 
     private static String andMore(int count) {

@@ -34,7 +34,7 @@ final class Yaml {
     }
 
     static Fields decode(byte[] bytes, String source) {
-        try (JsonParser parser = FACTORY.createParser(bytes)) {
+        try (JsonParser parser = FACTORY.createParser(Unicode.reader(new ByteArrayInputStream(bytes)))) {
             parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new DamagedFileException(source, 'it holds no names and values')
