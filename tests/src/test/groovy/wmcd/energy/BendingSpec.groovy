@@ -1,0 +1,100 @@
+package wmcd.energy
+
+import static wmcd.Driven.KT
+
+import spock.lang.Specification
+import wmcd.Driven
+import wmcd.Dynamics
+import wmcd.Simulation
+import wmcd.build.Chains
+import wmcd.observe.Layout
+import wmcd.observe.Observables
+import wmcd.observe.State
+import wmcd.system.Box
+import wmcd.system.Configuration
+import wmcd.system.InputException
+import wmcd.system.Vec
+
+class BendingSpec extends Specification {
+    static final List<Double> EDGES = [0.6d, 1d, 1.4d]
+
+    static State stateOf(Configuration beads, ForceField forces) {
+        new Simulation(beads, forces, Dynamics.standard(), 1).state()
+    }
+
+    def 'the bends of chains that start limp come to the Boltzmann distribution of #name'() {
+        given:
+        def limp = Chains.of(40, 4, Box.UNBOUNDED, new Harmonic(60, 0.8), null, 1)
+        def driven = new Driven(new Chains(limp.start(), limp.forces().withAngles(potential)),
+                dynamics.withCalibration(0)).run(100)
+        def below = Observables.averaged('below', Layout.numbered('below', '')) { State state ->
+            def bonds = (0..<159).collect { (state.position(it + 1) - state.position(it)).unit() }
+            def bends = (0..<158).findAll { it % 4 < 2 }.collect { Math.acos(bonds[it].dot(bonds[it + 1])) }
+            EDGES.collect { edge -> bends.count { it < edge } / 80 } as double[]
+        }
+        def weight = { double bend -> Math.sin(bend) * Math.exp(-energy(bend) / KT) }
+        def integral = { double upTo -> upTo * Driven.mean(0, upTo, { 1d }, weight) }
+
+        when:
+        def found = driven.measure(800, 2, below)
+
+        then:
+        EDGES.indexed().every { k, edge ->
+            Driven.agrees(found.scalar("below_$k"), integral(edge) / integral(Math.PI), k ? 0.06 : 0.2)
+        }
+
+        where:
+        name            | potential                       | energy                     | dynamics
+        'Kratky-Porod'  | new KratkyPorod(4)              | { 4 * (1 - Math.cos(it)) } | Dynamics.standard()
+        'a rest bend'   | TabulatedAngle.harmonic(8, 0.9) | { 4 * (it - 0.9)**2 }      | Driven.DRAINING
+    }
+
+    def 'a table has the energy and the slope of its function, from straight to folded'() {
+        given:
+        def table = new TabulatedAngle({ 3 * (it - 1)**2 + Math.cos(5 * it) })
+
+        expect:
+        [0.001, 0.02, 0.5, 1, 2.2, 3, 3.14].every { double bend ->
+            double slope = -table.derivative(Math.cos(bend)) * Math.sin(bend)
+            assert Math.abs(table.energy(Math.cos(bend)) - 3 * (bend - 1)**2 - Math.cos(5 * bend)) < 1e-6
+            assert Math.abs(slope - 6 * (bend - 1) + 5 * Math.sin(5 * bend)) < 1e-3
+            true
+        }
+        [1, -1, 1 + 1e-15, -1 - 1e-15].every { Double.isFinite(table.energy(it) + table.derivative(it)) }
+    }
+
+    def 'a function that is not finite at some bend is refused, with that bend'() {
+        when:
+        new TabulatedAngle({ Math.sqrt(2 - it) })
+
+        then:
+        def refusal = thrown(InputException)
+        refusal.message.contains('NaN at θ = 2')
+    }
+
+    def 'the stress of bonds, pairs and bends is the change of the energy with strain, in a box that has slid'() {
+        given:
+        def box = new Box(new Vec(5, 6, 7), 1.7)
+        def chains = Chains.of(15, 6, box, Fene.PAPER, new LennardJones(1, 0.9, 1.8), 1)
+        def forces = chains.forces().withAngles(TabulatedAngle.harmonic(7, 1))
+        def energyAfter = { Closure<Vec> strain ->
+            double[] coordinates = new double[270]
+            90.times { strain(chains.start().position(it)).store(coordinates, it) }
+            def above = strain(new Vec(1.7, 6, 0))
+            def sides = new Vec(strain(new Vec(5, 0, 0)).x(), above.y(), strain(new Vec(0, 0, 7)).z())
+            stateOf(new Configuration(chains.start().topology(), new Box(sides, above.x()), coordinates), forces)
+                    .energy()
+        }
+        def slope = { int axis, int by ->
+            def unit = new Vec(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)
+            (energyAfter { it + unit * (1e-6d * it[by]) } - energyAfter { it - unit * (1e-6d * it[by]) }) / 2e-6
+        }
+
+        when:
+        double[] stress = Observables.ofAll().stress(false).read(stateOf(chains.start(), forces))
+
+        then:
+        (0..2).every { Math.abs(stress[it] * 210 - slope(it, it) + (90 - 15) * KT) < 1e-3 }
+        Math.abs(stress[3] * 210 - slope(0, 1)) < 1e-3
+    }
+}
