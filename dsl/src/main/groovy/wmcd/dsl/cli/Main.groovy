@@ -38,6 +38,7 @@ class Main {
 
     static void main(String[] arguments) {
         Locale.default = Locale.ROOT
+        new Preloader().start()
         System.setProperty('java.awt.headless', 'true')
         System.out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8)
         System.err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)

@@ -17,6 +17,13 @@ class SavedValues {
     /** Stored by ordinal: add to the end only. */
     private enum Kind { NULL, TRUTH, INT, LONG, DOUBLE, BIG_INT, DECIMAL, TEXT, VEC, DOUBLES, INTS, LONGS, LIST, MAP }
 
+    private static final Map<Class, Kind> KINDS = [
+        (String): Kind.TEXT, (GString): Kind.TEXT, (Double): Kind.DOUBLE, (Float): Kind.DOUBLE, (Integer): Kind.INT,
+        (Short): Kind.INT, (Byte): Kind.INT, (Long): Kind.LONG, (Boolean): Kind.TRUTH, (List): Kind.LIST,
+        (LinkedHashMap): Kind.MAP, (Vec): Kind.VEC, (BigInteger): Kind.BIG_INT, (BigDecimal): Kind.DECIMAL,
+        (double[]): Kind.DOUBLES, (int[]): Kind.INTS, (long[]): Kind.LONGS,
+    ] as Map<Class, Kind>
+
     static void write(DataOutput out, Object value, int depth = 0) {
         if (depth > DEEPEST) {
             throw new InputException('`state.saved` holds itself, or too many lists within lists')
@@ -76,24 +83,12 @@ class SavedValues {
     }
 
     private static Kind kindOf(Object value) {
-        switch (value) {
-            case null: return Kind.NULL
-            case Boolean: return Kind.TRUTH
-            case Integer: case Short: case Byte: return Kind.INT
-            case Long: return Kind.LONG
-            case Double: case Float: return Kind.DOUBLE
-            case BigInteger: return Kind.BIG_INT
-            case BigDecimal: return Kind.DECIMAL
-            case String: case GString: return Kind.TEXT
-            case Vec: return Kind.VEC
-            case double[]: return Kind.DOUBLES
-            case int[]: return Kind.INTS
-            case long[]: return Kind.LONGS
-            case List: return Kind.LIST
-            case LinkedHashMap: return Kind.MAP
-            default: throw new InputException("`state.saved` cannot keep a ${value.getClass().simpleName}: give it " +
-                    'numbers, text, vectors, arrays of numbers, and plain lists and maps of these')
+        Kind kind = value == null ? Kind.NULL : KINDS.find { Class type, Kind each -> type.isInstance(value) }?.value
+        if (kind == null) {
+            throw new InputException("`state.saved` cannot keep a ${value.getClass().simpleName}: give it "
+                    + 'numbers, text, vectors, arrays of numbers, and plain lists and maps of these')
         }
+        kind
     }
 
     private static void writeText(DataOutput out, String text) {

@@ -58,7 +58,7 @@ class StageRun implements Closeable {
         measuring = setup.measurements.collect { new Ticker(it, 0) }
         writing = setup.outputs.collect { new Ticker(it, 0) }
         calling = setup.hooks.collect { new Ticker(it, 1) }
-        tickers = (measuring + writing + calling) as Ticker[]
+        tickers = (measuring + writing + calling).toArray(new Ticker[0])
     }
 
     /** The run's time, which an equilibration does not advance. */

@@ -49,7 +49,7 @@ class TextFile {
 
     /** From the mark, or else from where the zeros of a first ASCII character fall. */
     private static Charset charsetOf(byte[] bytes) {
-        String start = Arrays.copyOf(bytes, Math.min(4, bytes.length)).encodeHex().toString()
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length))
         if (start ==~ /0000feff|000000../) {
             return Charset.forName('UTF-32BE')
         }
