@@ -65,7 +65,9 @@ class Wmcd {
 
     /** True if the input was refused with status 2, no stack trace, and all these words; otherwise it fails. */
     boolean refused(String... words) {
-        assert status == 2 && !err.contains('\tat ') && words.every { err.contains(it) }, "Expected $words in $this"
+        if (status != 2 || err.contains('\tat ') || !words.every { err.contains(it) }) {
+            throw new AssertionError("Expected a refusal with $words, but got $this")
+        }
         true
     }
 

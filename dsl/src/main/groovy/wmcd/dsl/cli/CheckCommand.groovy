@@ -48,13 +48,11 @@ class CheckCommand implements Subcommand {
         Set<String> done = finished(plan, terminal)
         List<String> swept = plan.swept()
         List<List<String>> rows = [swept + ['beads in all', 'box', 'schedule (τ)', 'CPU a run']]
-        Set<String> said = plan.notices + plan.warnings
         Cost cost = new Cost()
         double seconds = 0
         for (Run run : plan.runs()) {
             BuiltRun built = build(run, plan.points.size() > 1)
-            built.setup.notices.findAll { said.add(it) }.each { String notice -> terminal.note(notice) }
-            built.setup.warnings.findAll { said.add(it) }.each { String warning -> terminal.warn(warning) }
+            terminal.tellOnce(built.setup.notices, built.setup.warnings)
             double estimate = options.quiet ? 0d : cost.secondsFor(built)
             seconds += run.name in done ? 0d : estimate
             if (run.replica == 1 && rows.size() <= MOST_ROWS) {

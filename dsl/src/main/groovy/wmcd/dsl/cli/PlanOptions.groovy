@@ -57,8 +57,7 @@ class PlanOptions {
         requireCount('--replicas', replicas)
         Plan plan = Planner.plan(new Request(script: script, paramsFiles: paramsFiles, sets: sets, sweeps: sweeps,
                 filters: filters, replicas: replicas ?: 0, seed: seed), terminal.out)
-        plan.notices.each { String notice -> terminal.note(notice) }
-        plan.warnings.each { String warning -> terminal.warn(warning) }
+        terminal.tellOnce(plan.notices, plan.warnings)
         plan
     }
 

@@ -10,6 +10,7 @@ import wmcd.dsl.results.RunRecord
 import wmcd.dsl.results.StageRecord
 import wmcd.dsl.script.Interpreter
 import wmcd.dsl.script.ScriptException
+import wmcd.dsl.script.Setup
 import wmcd.dsl.script.StageSetup
 import wmcd.statistics.Stored
 import wmcd.system.InputException
@@ -52,6 +53,11 @@ class Execution implements Closeable {
         current.restore(input)
         hooks.restore(input)
         files.restore(input)
+    }
+
+    /** What the script and its building have to tell. */
+    Setup getSetup() {
+        built.setup
     }
 
     /** Where it stands, for a message. */

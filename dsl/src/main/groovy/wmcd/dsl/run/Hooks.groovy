@@ -9,7 +9,7 @@ import wmcd.dsl.script.Periodic
 @CompileStatic
 @PackageScope
 class Hooks {
-    final Map<Object, Object> saved = new SavedMap()
+    final Map<Object, Object> saved = [:]
 
     private final Interpreter script
     private final Set<Periodic<Closure>> tried = [] as Set<Periodic<Closure>>
@@ -38,32 +38,5 @@ class Hooks {
 
     void restore(DataInput input) {
         saved.putAll((Map) SavedValues.read(input))
-    }
-
-    /** "$name" finds what 'name' put. */
-    private static class SavedMap extends LinkedHashMap<Object, Object> {
-        @Override
-        Object get(Object key) {
-            super.get(plain(key))
-        }
-
-        @Override
-        Object getOrDefault(Object key, Object fallback) {
-            super.getOrDefault(plain(key), fallback)
-        }
-
-        @Override
-        boolean containsKey(Object key) {
-            super.containsKey(plain(key))
-        }
-
-        @Override
-        Object put(Object key, Object value) {
-            super.put(plain(key), plain(value))
-        }
-
-        private static Object plain(Object value) {
-            value instanceof GString ? value.toString() : value
-        }
     }
 }

@@ -2,6 +2,7 @@ package wmcd.dsl.run
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
+import java.time.Duration
 import java.util.concurrent.ConcurrentHashMap
 import wmcd.dsl.plan.Run
 import wmcd.dsl.results.Numbers
@@ -9,9 +10,8 @@ import wmcd.dsl.results.Numbers
 /** One display for all the runs of a command, with the time left. In a log, lines come ever more rarely. */
 @CompileStatic
 @PackageScope
-class Progress {
-    private static final int BAR = 20
-    private static final double FIRST_LINE_SECONDS = 2
+class Progress implements Closeable {
+    private static final double QUIET_SECONDS = 1
     private static final double RAREST_LINE_SECONDS = 600
 
     private final Terminal terminal
@@ -24,7 +24,8 @@ class Progress {
 
     /** Work that took none of this command's time, and so says nothing of its speed. */
     private double inheritedWork
-    private double nextLine = FIRST_LINE_SECONDS
+    private double nextShown = QUIET_SECONDS
+    private Bar bar
 
     Progress(Terminal terminal, List<Run> pending) {
         this.terminal = terminal
@@ -45,30 +46,41 @@ class Progress {
 
     void show() {
         double seconds = (System.nanoTime() - began) / 1e9d
-        if (terminal.columns || seconds >= nextLine) {
-            nextLine = seconds + Math.min(RAREST_LINE_SECONDS, Math.max(FIRST_LINE_SECONDS, seconds / 2))
-            terminal.status(line(seconds))
+        if (terminal.quiet || seconds < nextShown) {
+            return
+        }
+        double[] work = work()
+        double fraction = Math.min(1d, work[0] / total)
+        Duration left = work[1] <= 1e-9d * total ? null
+                : Duration.ofSeconds((long) Math.ceil(seconds * Math.max(0d, total - work[0]) / work[1]))
+        if (terminal.columns) {
+            bar = bar ?: new Bar(terminal)
+            bar.show(fraction, left, activity())
+        } else {
+            nextShown = seconds + Math.min(RAREST_LINE_SECONDS, Math.max(QUIET_SECONDS, seconds / 2))
+            String time = left == null ? '' : ", ${Numbers.duration(left.seconds)} left"
+            terminal.note("${(int) (100 * fraction)}%$time: ${activity()}")
         }
     }
 
-    synchronized String line(double seconds) {
+    @Override
+    void close() {
+        bar?.close()
+    }
+
+    /** All the work that is done, and the part of it that this command did. */
+    private synchronized double[] work() {
         double done = endedWork
         double inherited = inheritedWork
         active.each { Run run, Position position ->
             done += run.point.weight * position.fraction
             inherited += run.point.weight * position.resumedAt
         }
-        double fraction = Math.min(1d, done / total)
-        int filled = (int) (BAR * fraction)
-        List<String> parts = [(int) (100 * fraction) + '%']
-        if (done - inherited > 1e-9d * total && seconds >= 1) {
-            parts << Numbers.duration(Math.ceil(seconds * Math.max(0d, total - done) / (done - inherited))) + ' left'
-        }
-        if (runs > 1) {
-            parts << "$ended of $runs runs done".toString()
-        }
-        active.values().take(1).each { Position position -> parts << position.toString() }
-        (terminal.columns ? '█' * filled + '░' * (BAR - filled) + ' ' : '') + parts.join(', ')
+        new double[]{done, done - inherited}
+    }
+
+    private synchronized String activity() {
+        ((runs > 1 ? ["$ended/$runs done"] : []) + active.values().take(1)*.toString()).join(', ')
     }
 
     /** How far one run has come. Its own thread writes it. */
@@ -81,7 +93,7 @@ class Progress {
 
         @Override
         String toString() {
-            length ? "$activity at ${Numbers.rounded(elapsed, 3)} of ${Numbers.rounded(length, 6)} τ" : activity
+            length ? "$activity ${Numbers.rounded(elapsed, 3)}/${Numbers.rounded(length, 6)} τ" : activity
         }
     }
 }

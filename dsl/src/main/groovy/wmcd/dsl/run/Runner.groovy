@@ -60,7 +60,7 @@ class Runner {
                 progress.show()
             }
         }
-        terminal.clearStatus()
+        progress.close()
     }
 
     private void attempt(Run run, Progress.Position position) {
@@ -91,6 +91,7 @@ class Runner {
     private void execute(Run run, RunFolder folder, Progress.Position position) {
         folder.reopen()
         try (Execution execution = resume(run, folder)) {
+            terminal.tellOnce(execution.setup.notices, execution.setup.warnings)
             if (!execution.complete(position, stop, checkpointSeconds)) {
                 terminal.note("${prefix(run)}Saved a checkpoint in ${execution.whereabouts()}")
             }

@@ -1,6 +1,8 @@
 package wmcd.dsl.run
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.util.concurrent.ConcurrentHashMap
 
 /** Standard output and error, shared between runs, with a line of progress that stays below what they print. */
 @CompileStatic
@@ -16,6 +18,7 @@ class Terminal {
     final int columns
 
     private final PrintStream rawErr
+    private final Set<String> told = ConcurrentHashMap.newKeySet()
     private int drawn
 
     Terminal(PrintStream out, PrintStream err, int columns) {
@@ -35,17 +38,21 @@ class Terminal {
         err.println('Warning: ' + text)
     }
 
-    synchronized void status(String text) {
-        if (!columns) {
-            note(text)
-        } else if (!quiet) {
-            String line = text.take(columns - 1).padRight(drawn)
-            rawErr.print('\r' + line)
-            rawErr.flush()
-            drawn = line.length()
-        }
+    /** Many runs may have the same thing to say. */
+    void tellOnce(Collection<String> notices, Collection<String> warnings) {
+        notices.findAll { String text -> told.add(text) }.each { String text -> note(text) }
+        warnings.findAll { String text -> told.add(text) }.each { String text -> warn(text) }
     }
 
+    @PackageScope
+    synchronized void status(String text) {
+        String line = text.take(columns - 1).padRight(drawn)
+        rawErr.print('\r' + line)
+        rawErr.flush()
+        drawn = line.length()
+    }
+
+    @PackageScope
     synchronized void clearStatus() {
         if (drawn) {
             rawErr.print('\r' + ' ' * drawn + '\r')

@@ -118,12 +118,19 @@ class Rewriter extends ClassCodeExpressionTransformer {
             return transformCall(expression)
         }
         Expression rewritten = expression?.transformExpression(this)
+        if (rewritten instanceof GStringExpression && !rewritten.values.any { it instanceof ClosureExpression }) {
+            // As a key of a map, it would not equal the same plain text.
+            return at(expression, callX(rewritten, 'toString').tap { implicitThis = false })
+        }
         rewritten instanceof BinaryExpression ? transformOperation(rewritten) : rewritten
     }
 
     private Expression transformCall(MethodCallExpression call) {
         List<Expression> arguments = argumentsOf(call)
         Expression last = arguments ? arguments.last() : null
+        if (wordOf(call) == 'every' && arguments.size() == 1 && last instanceof ClosureExpression) {
+            throw error(call, "`every` needs an interval. For example: ${Vocabulary.word('every').example()}")
+        }
         if (last instanceof ClosureExpression && call.methodAsString in BLOCKS + LOOPS) {
             last.putNodeMetaData(Rewriter, true)
             requireStep(call.objectExpression)
@@ -147,7 +154,7 @@ class Rewriter extends ClassCodeExpressionTransformer {
         if (type == Types.BITWISE_XOR || type == Types.BITWISE_XOR_EQUAL) {
             throw error(operation, 'In Groovy ^ is exclusive or, not a power: write ** instead, as in 10**6 or r**2')
         }
-        if ((type == Types.DIVIDE || type == Types.DIVIDE_EQUAL) && right !instanceof GStringExpression) {
+        if (type == Types.DIVIDE || type == Types.DIVIDE_EQUAL) {
             operation.rightExpression = asDouble(right)
         }
         type == Types.MULTIPLY && describing

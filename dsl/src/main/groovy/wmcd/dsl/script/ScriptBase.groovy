@@ -28,11 +28,6 @@ class ScriptBase extends Script {
         wmcdInterpreter.invoke('params', arguments)
     }
 
-    /** Without it, Groovy's own `every` would take a hook that has no interval. */
-    void every(Closure block) {
-        wmcdInterpreter.invoke('every', [block] as Object[])
-    }
-
     /** A compiled script calls this for each of its top-level variables. */
     void shareDefinition(String name, Object value) {
         wmcdInterpreter.share(this, name, value)

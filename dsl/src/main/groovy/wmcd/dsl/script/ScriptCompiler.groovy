@@ -14,7 +14,6 @@ import org.codehaus.groovy.control.customizers.ImportCustomizer
 import org.codehaus.groovy.control.messages.ExceptionMessage
 import org.codehaus.groovy.control.messages.Message
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage
-import org.codehaus.groovy.syntax.SyntaxException
 import org.codehaus.groovy.tools.GroovyClass
 import wmcd.custom.Proposal
 import wmcd.observe.State
@@ -49,7 +48,7 @@ class ScriptCompiler {
             compileIncludes(source, file)
             unit.compile(Phases.CLASS_GENERATION)
         } catch (MultipleCompilationErrorsException e) {
-            throw explain(e.errorCollector.getError(0), file, lines)
+            throw explain(e.errorCollector.getError(0), file, text)
         }
         unit.classes.each { GroovyClass compiled -> loader.code[compiled.name] = compiled.bytes }
         ClassNode script = source.AST.classes.find { it.script }
@@ -72,7 +71,7 @@ class ScriptCompiler {
         imports
     }
 
-    private static ScriptException explain(Message message, String file, List<String> lines) {
+    private static ScriptException explain(Message message, String file, String source) {
         if (message instanceof ExceptionMessage && message.cause instanceof ScriptException) {
             return (ScriptException) message.cause
         }
@@ -81,16 +80,7 @@ class ScriptCompiler {
             message.write(new PrintWriter(text))
             return new Place(file, 0).error("The script cannot be compiled: ${text.toString().readLines()[0]}")
         }
-        SyntaxException error = ((SyntaxErrorMessage) message).cause
-        String problem = error.originalMessage.trim().replaceFirst(/(?s)\s*@ line .*/, '')
-        int line = Math.max(1, Math.min(error.line, lines.size()))
-        if (!problem.startsWith('Unexpected') && !problem.startsWith('Missing')) {
-            return new Place(file, line).error(problem)
-        }
-        // The parser quotes all that it had read of the statement: the end of that is where it stopped.
-        String near = problem.replaceFirst(/(?s)^Unexpected input: '.*(.{30})'$/, "Unexpected input: '…\$1'")
-        new Place(file, line).error("Syntax error at column $error.startColumn. $near. Check the commas, colons, "
-                + 'quotes and brackets here, and that every bracket opened above is closed')
+        SyntaxErrors.explain(((SyntaxErrorMessage) message).cause, file, source)
     }
 
     private static class Loader extends ClassLoader {

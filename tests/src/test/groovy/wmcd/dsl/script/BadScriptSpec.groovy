@@ -42,8 +42,12 @@ class BadScriptSpec extends Specification {
         3    | 'chains count: 1, beads: 2.5'                       | ['whole number']
         3    | 'chains count: 1, beads: 10^2'                      | ['**']
         3    | 'chains count: 100_000, beads: 100_000'             | ['memory']
-        3    | 'chains count: 1, beads: 4, bondLength: 3'          | ['limit']
-        5    | 'particles at: [[50, 0, 0], [50, 0, 0]]; pairs wca()' | ['4', '5']
+        3    | 'chains count: 1, beads: 4, bondLength: 3'          | ['cannot reach']
+        3    | 'particles at: [[5, 0, 0], [5, 0, 0]]'              | ['Beads 0 and 1']
+        4    | 'bonds fene(k: 30'                                  | ['Syntax error']
+        4    | "bonds 'fene"                                       | ['Syntax error']
+        7    | 'measure rg2 every: 1'                              | ['Syntax error']
+        7    | 'every(1) { state -> println(1 +) }'                | ['Syntax error']
         5    | 'pairs wca(); box side: 1.5'                        | ['box', 'cutoff']
         5    | 'box side: 1.3'                                     | ['lambdaMin']
         5    | 'pairs wac()'                                       | ["'wca'"]
@@ -113,7 +117,7 @@ class BadScriptSpec extends Specification {
         'is empty'       | ''                                          | 'no `simulation'
         'has no beads'   | "simulation { stage('s', time: 1) }"        | 'no beads'
         'has no stage'   | 'simulation { particles count: 1 }'         | 'nothing to do'
-        'is not closed'  | 'simulation {\n particles count: 1'         | 'Syntax error'
+        'is not closed'  | 'simulation {\n particles count: 1'         | 'never closed'
         'never returns'  | 'def f() { f() }\nf()'                      | 'calls itself'
         'fails an assert' | 'assert 1 == 2'                            | 'assert'
     }
