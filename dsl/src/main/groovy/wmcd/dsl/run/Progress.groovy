@@ -80,7 +80,7 @@ class Progress implements Closeable {
     }
 
     private synchronized String activity() {
-        ((runs > 1 ? ["$ended/$runs done"] : []) + active.values().take(1)*.toString()).join(', ')
+        [runs > 1 ? "$ended/$runs done" : null, active.values().find()].findAll().join(', ')
     }
 
     /** How far one run has come. Its own thread writes it. */

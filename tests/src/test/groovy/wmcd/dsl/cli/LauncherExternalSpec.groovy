@@ -1,0 +1,81 @@
+package wmcd.dsl.cli
+
+import static wmcd.dsl.Processes.finish
+import static wmcd.dsl.Processes.output
+import static wmcd.dsl.Processes.start
+
+import java.nio.file.Files
+import java.nio.file.Path
+import spock.lang.Shared
+import spock.lang.Specification
+import spock.lang.Stepwise
+import spock.lang.TempDir
+import wmcd.dsl.Wmcd
+
+/** Takes a copy of the project, in a path with a space, through one real build. */
+@Stepwise
+class LauncherExternalSpec extends Specification {
+    @Shared
+    @TempDir
+    Path dir
+
+    @Shared
+    Path clone
+
+    @Shared
+    Path link
+
+    @Shared
+    Map environment
+
+    def setupSpec() {
+        clone = Files.createDirectories(dir.resolve('my clone'))
+        output(dir, ['bash', '-c', 'tar -C "$0" -cf - --exclude=target wmcd pom.xml .mvn engine dsl tests/pom.xml ' +
+                'scripts | tar -C "$1" -xf -', Path.of('').toAbsolutePath(), clone])
+        link = Files.createSymbolicLink(Files.createDirectories(dir.resolve('bin')).resolve('w'),
+                Path.of('../my clone/wmcd'))
+        environment = [XDG_CACHE_HOME: dir.resolve('cache'), LC_ALL: 'C']
+        Wmcd.write(dir, "sweep n: 1..3\nsimulation { particles count: params.n; stage('s', time: 1) }", 'my script.groovy')
+    }
+
+    def 'of tasks that start together, through a link and from another folder, only one builds'() {
+        when:
+        def logs = (1..3).collect { dir.resolve("task${it}.log") }
+        def tasks = (1..3).collect {
+            start(logs[it - 1], [link, 'run', 'my script.groovy', "--task=$it/3", '--out=r'], environment)
+        }
+
+        then:
+        tasks.eachWithIndex { task, k -> assert finish(task, 1500) == 0, logs[k].text }
+        logs.count { it.text.contains('Building wmcd') } == 1
+        output(dir, [link, 'report', 'r'], environment).contains('acceptance')
+        Wmcd.csv(dir.resolve('r/results.csv'))*.n == [1d, 2d, 3d]
+    }
+
+    def 'it passes on the exit status and JAVA_OPTS, and starts from its archive of classes'() {
+        expect:
+        finish(start(dir.resolve('bad.log'), [link, 'run', 'none.groovy'], environment)) == 2
+        output(dir, [link, '--version'], environment + [JAVA_OPTS: '-XX:+UseParallelGC -Xlog:class+load'])
+                .contains('wmcd.dsl.cli.Main source: shared objects file')
+    }
+
+    def 'as bin/wmcd beside lib and scripts it needs no sources'() {
+        given:
+        def archive = Files.createDirectories(dir.resolve('an archive/bin')).parent
+        output(dir, ['bash', '-c', 'cp "$0/wmcd" "$1/bin" && cp -r "$0/scripts" "$1" && mkdir "$1/lib" && ' +
+                'cp "$0"/target/launcher/*/*.jar "$1/lib"', clone, archive])
+
+        expect:
+        output(dir, [archive.resolve('bin/wmcd'), 'examples', 'chain'], environment).startsWith('Copied chain.groovy')
+        Files.exists(dir.resolve('chain.groovy'))
+    }
+
+    def 'a changed source is built again, and a failed build is reported'() {
+        given:
+        Wmcd.write(clone.resolve('engine/src/main/java'), 'not Java', 'Broken.java')
+
+        expect:
+        finish(start(dir.resolve('broken.log'), [link, '--version'], environment)) == 1
+        dir.resolve('broken.log').text =~ /(?s)Building wmcd.*Broken.java.*the build failed/
+    }
+}
