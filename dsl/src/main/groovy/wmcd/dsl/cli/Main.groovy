@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets
 import java.nio.file.InvalidPathException
 import picocli.CommandLine
 import picocli.CommandLine.Command
+import picocli.CommandLine.Model.CommandSpec
 import picocli.CommandLine.ParameterException
 import picocli.CommandLine.ParseResult
 import picocli.CommandLine.ScopeType
@@ -14,6 +15,7 @@ import wmcd.dsl.results.Version
 import wmcd.dsl.run.Faults
 import wmcd.dsl.run.Stop
 import wmcd.dsl.run.Terminal
+import wmcd.dsl.script.Spelling
 
 /** The `wmcd` command. */
 @CompileStatic
@@ -62,7 +64,7 @@ class Main {
             return ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(this)
         } catch (ParameterException e) {
             terminal.err.println("Error: $e.message")
-            UnmatchedArgumentException.printSuggestions(e, terminal.err)
+            terminal.err.print(e instanceof UnmatchedArgumentException ? adviceFor(e) : '')
             terminal.err.println("See `${e.commandLine.commandSpec.qualifiedName()} --help`")
             return Faults.BAD_INPUT
         } catch (InvalidPathException e) {
@@ -74,6 +76,13 @@ class Main {
         } finally {
             terminal.out.flush()
         }
+    }
+
+    private static String adviceFor(UnmatchedArgumentException mistake) {
+        CommandSpec command = mistake.commandLine.commandSpec
+        List<String> known = command.subcommands().keySet().toList() + command.options()*.longestName()
+        String nearest = Spelling.nearest(mistake.unmatched.first().replaceFirst('=.*', ''), known)
+        nearest ? "Did you mean $nearest?\n" : ''
     }
 
     /** Reading a subcommand's options takes time, so only the one that is asked for is read, if it exists. */

@@ -23,7 +23,7 @@ class Bar implements Closeable {
     private volatile Duration left
     private boolean closed
 
-    Bar(Terminal terminal) {
+    Bar(Terminal terminal, Duration elapsed) {
         this.terminal = terminal
         int width = Math.min(terminal.columns, FINE_WIDTH)
         room = Math.floorDiv(width, 2)
@@ -31,7 +31,7 @@ class Bar implements Closeable {
                 .setConsumer(new DelegatingProgressBarConsumer({ String line -> draw(line) } as Consumer<String>,
                         width + "$STEPS/$STEPS".length()))
                 .setEtaFunction { ProgressState state -> Optional.ofNullable(left) }
-                .continuousUpdate().build()
+                .startsFrom(0, elapsed).continuousUpdate().build()
     }
 
     void show(double fraction, Duration timeLeft, String activity) {

@@ -15,6 +15,7 @@ import java.util.zip.CRC32C
 import java.util.zip.CheckedInputStream
 import java.util.zip.CheckedOutputStream
 import wmcd.dsl.plan.Physics
+import wmcd.dsl.script.Thrown
 import wmcd.system.InputException
 
 /**
@@ -92,14 +93,16 @@ class Checkpoint {
                 state?.accept(input)
                 return header
             } catch (RuntimeException e) {
-                throw new IOException(e instanceof InputException ? e.message : 'its content makes no sense', e)
+                Throwable cause = Thrown.unwrapped(e)
+                throw cause instanceof IOException ? cause
+                        : new IOException(e instanceof InputException ? e.message : 'its content makes no sense', e)
             }
         }
     }
 
     /** Keeps a damaged file from taking the place of a good one at the next save. */
     void setAside() {
-        Files.move(file, file.resolveSibling('checkpoint.damaged'), StandardCopyOption.REPLACE_EXISTING)
+        Files.move(file, file.resolveSibling("${file.fileName}.damaged"), StandardCopyOption.REPLACE_EXISTING)
     }
 
     private void verify() {

@@ -10,6 +10,7 @@ import wmcd.dsl.results.TextTable
 import wmcd.dsl.script.Place
 import wmcd.dsl.script.ScriptException
 import wmcd.dsl.script.TextFile
+import wmcd.dsl.script.Thrown
 import wmcd.system.InputException
 
 /** A failure as the user sees it. Only a fault of wmcd's own has a stack trace. */
@@ -33,7 +34,7 @@ class Faults {
             return "This needs more than the ${Runtime.runtime.maxMemory() >> 20} MB of memory that Java may use: " +
                     'take a smaller system or fewer --jobs, or allow more, as with JAVA_OPTS=-Xmx16g'
         }
-        Throwable cause = failure instanceof UncheckedIOException ? failure.cause : failure
+        Throwable cause = Thrown.unwrapped(failure)
         if (cause instanceof IOException) {
             return "${problemOf(cause)}. Nothing that was finished is lost: mend it, and give the same command again"
         }

@@ -54,7 +54,7 @@ class Progress implements Closeable {
         Duration left = work[1] <= 1e-9d * total ? null
                 : Duration.ofSeconds((long) Math.ceil(seconds * Math.max(0d, total - work[0]) / work[1]))
         if (terminal.columns) {
-            bar = bar ?: new Bar(terminal)
+            bar = bar ?: new Bar(terminal, Duration.ofSeconds((long) seconds))
             bar.show(fraction, left, activity())
         } else {
             nextShown = seconds + Math.min(RAREST_LINE_SECONDS, Math.max(QUIET_SECONDS, seconds / 2))

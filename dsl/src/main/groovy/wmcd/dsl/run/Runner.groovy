@@ -1,6 +1,8 @@
 package wmcd.dsl.run
 
 import groovy.transform.CompileStatic
+import java.nio.file.FileSystemException
+import java.nio.file.NoSuchFileException
 import java.util.concurrent.ConcurrentHashMap
 import java.util.concurrent.ConcurrentLinkedQueue
 import wmcd.dsl.plan.Run
@@ -116,6 +118,10 @@ class Runner {
                 return execution
             } catch (IOException e) {
                 execution.close()
+                if (e instanceof FileSystemException && e !instanceof NoSuchFileException) {
+                    // A missing permission is no damage, and no reason to give up what has been done.
+                    throw e
+                }
                 checkpoint.setAside()
                 terminal.warn("$checkpoint.file cannot be used: ${e.message ?: 'it ends too soon'}. "
                         + (checkpoint.is(checkpoints.last()) ? 'Starting the run again from its beginning'

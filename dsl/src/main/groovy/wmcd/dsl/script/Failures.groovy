@@ -3,7 +3,6 @@ package wmcd.dsl.script
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import org.codehaus.groovy.runtime.InvokerHelper
-import org.codehaus.groovy.runtime.InvokerInvocationException
 import wmcd.observe.State
 import wmcd.system.InputException
 
@@ -47,7 +46,7 @@ class Failures {
 
     /** An error at the script's line; or the failure itself, if it is no fault of the script's. */
     Throwable explain(Throwable thrown, Place fallback) {
-        Throwable failure = thrown instanceof InvokerInvocationException ? thrown.cause : thrown
+        Throwable failure = Thrown.unwrapped(thrown)
         Place place = Place.of(failure)
         boolean usersFault = failure instanceof InputException || place != null && !isFullDisk(failure)
         if (failure instanceof ScriptException || !usersFault || (place ?: fallback) == null) {

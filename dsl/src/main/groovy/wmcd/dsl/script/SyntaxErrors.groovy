@@ -38,6 +38,10 @@ class SyntaxErrors {
                 return explain(inner, file, content)
             }
         }
+        Token open = unclosed(tokens(text))
+        if (open != null && open.line < place.line) {
+            return new Place(file, open.line).error("Syntax error: the $open.text on this line is never closed")
+        }
         // The parser quotes all that it had read of the statement: the end of that is where it stopped.
         String near = problem.replaceAll(/\s{2,}/, ' ')
                 .replaceFirst(/(?s)^Unexpected input: '.*(.{30})'$/, "Unexpected input: '…\$1'")
@@ -53,6 +57,19 @@ class SyntaxErrors {
         } catch (GroovySyntaxError | EmptyStackException ignored) {
             return []
         }
+    }
+
+    /** The last round or square bracket that has no partner, or null. */
+    private static Token unclosed(List<Token> tokens) {
+        Deque<Token> open = new ArrayDeque<>()
+        for (Token token : tokens) {
+            if (token.text in ['(', '[', '?[']) {
+                open.push(token)
+            } else if (token.text in [')', ']']) {
+                open.poll()
+            }
+        }
+        open.peek()
     }
 
     /** From a first opening brace to its partner; null if it has none. */

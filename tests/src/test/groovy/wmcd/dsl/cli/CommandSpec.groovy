@@ -42,7 +42,7 @@ class CommandSpec extends Specification {
 
         where:
         options                     | words
-        ['--sed', 2]                | '--seed'
+        ['--replica', 2]            | 'Did you mean --replicas'
         ['--seed', 'x']             | '--seed'
         ['--jobs', 0]               | '1 or more'
         ['--replicas', 0]           | '1 or more'
@@ -130,7 +130,7 @@ class CommandSpec extends Specification {
         where:
         columns | shown
         0       | /(?m)^\d+%.*: 0\/2 done, /
-        100     | /\r +\d+% │.*0\/2 done, /
+        100     | /\r +\d+% \|.*0\/2 done, /
     }
 
     def 'new writes a script that runs, with its comments taken in too, and never replaces a file'() {

@@ -46,8 +46,8 @@ class LauncherExternalSpec extends Specification {
         }
 
         then:
-        tasks.eachWithIndex { task, k -> assert finish(task, 1500) == 0, logs[k].text }
-        logs.count { it.text.contains('Building wmcd') } == 1
+        tasks.eachWithIndex { task, k -> assert finish(task, 1500) == 0, logs[k].toFile().text }
+        logs.count { it.toFile().text.contains('Building wmcd') } == 1
         output(dir, [link, 'report', 'r'], environment).contains('acceptance')
         Wmcd.csv(dir.resolve('r/results.csv'))*.n == [1d, 2d, 3d]
     }
@@ -76,6 +76,6 @@ class LauncherExternalSpec extends Specification {
 
         expect:
         finish(start(dir.resolve('broken.log'), [link, '--version'], environment)) == 1
-        dir.resolve('broken.log').text =~ /(?s)Building wmcd.*Broken.java.*the build failed/
+        dir.resolve('broken.log').toFile().text =~ /(?s)Building wmcd.*Broken.java.*the build failed/
     }
 }

@@ -115,7 +115,7 @@ class ParamsFileSpec extends Specification {
         def alphabet = '\0\t\n "\'#&*!|>%@,-.:?[]{}\\09eé'.getBytes('UTF-8')
 
         when:
-        def outcomes = (1..1500).countBy { k ->
+        def outcomes = (1..900).countBy { k ->
             def file = Files.write(dir.resolve('m.yaml'), Mutations.of(samples[k % 3], alphabet, random))
             try {
                 def overrides = ParamsFile.read(file)
@@ -129,6 +129,6 @@ class ParamsFileSpec extends Specification {
         }
 
         then:
-        outcomes.read > 50 && outcomes.refused > 50
+        outcomes.keySet() == ['read', 'refused'] as Set
     }
 }

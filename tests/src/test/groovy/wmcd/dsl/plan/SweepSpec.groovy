@@ -99,7 +99,7 @@ class SweepSpec extends Specification {
         then:
         wmcd.runs.size() == labels.size()
         wmcd.runs.every { it.fileName.toString() ==~ /[\w=,.-]{1,200}/ }
-        ['"007"', '"$(id)"', '"\'=1+1"'].every { wmcd.results.resolve('results.csv').text.contains(it) }
+        ['"007"', '"$(id)"', '"\'=1+1"'].every { wmcd.results.resolve('results.csv').toFile().text.contains(it) }
         plan('', [sets: ['label=007']]).values.label == '007'
     }
 

@@ -65,8 +65,8 @@ class KillExternalSpec extends Specification {
         def process = start(log, command, [BRAKE: time])
         started << process
         await("t = $time") {
-            assert process.alive, log.text
-            log.text.findAll(/t = (\S+)\n/) { it[1].toDouble() }.any { it >= time }
+            assert process.alive, log.toFile().text
+            log.toFile().text.findAll(/t = (\S+)\n/) { it[1].toDouble() }.any { it >= time }
         }
         process
     }
@@ -81,7 +81,7 @@ class KillExternalSpec extends Specification {
             Thread.sleep(random.nextInt(60))
             process.destroyForcibly()
             assert finish(process) == 137
-            dir.resolve('log').text
+            dir.resolve('log').toFile().text
         }
         def last = Wmcd.run(dir, SCRIPT).ok()
 
@@ -109,7 +109,7 @@ class KillExternalSpec extends Specification {
 
         then: 'no step is done twice'
         resumed.out.find(/t = (\S+)/) { it[1].toDouble() } ==
-                dir.resolve('log').text.findAll(/t = (\S+)\n/) { it[1].toDouble() }.last() + 0.5
+                dir.resolve('log').toFile().text.findAll(/t = (\S+)\n/) { it[1].toDouble() }.last() + 0.5
         Folders.contents(resumed.results) == unbroken
 
         where:

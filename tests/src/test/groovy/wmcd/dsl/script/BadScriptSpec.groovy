@@ -46,7 +46,7 @@ class BadScriptSpec extends Specification {
         3    | 'particles at: [[5, 0, 0], [5, 0, 0]]'              | ['Beads 0 and 1']
         4    | 'bonds fene(k: 30'                                  | ['Syntax error']
         4    | "bonds 'fene"                                       | ['Syntax error']
-        7    | 'measure rg2 every: 1'                              | ['Syntax error']
+        7    | 'measure rg2 every: 1'                              | ['measure rg2, re2, every: 5']
         7    | 'every(1) { state -> println(1 +) }'                | ['Syntax error']
         5    | 'pairs wca(); box side: 1.5'                        | ['box', 'cutoff']
         5    | 'box side: 1.3'                                     | ['lambdaMin']

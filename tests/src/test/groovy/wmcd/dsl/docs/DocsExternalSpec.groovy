@@ -19,7 +19,7 @@ import wmcd.dsl.run.Stop
  * &lt;!-- skip: why --&gt;            leaves the block out
  * </pre>
  */
-class DocsSpec extends Specification {
+class DocsExternalSpec extends Specification {
     private static final int MOMENT_MILLIS = 60
 
     @TempDir

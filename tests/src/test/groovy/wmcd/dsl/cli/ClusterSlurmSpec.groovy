@@ -1,0 +1,56 @@
+package wmcd.dsl.cli
+
+import java.nio.file.Files
+import java.nio.file.Path
+import spock.lang.Specification
+import spock.lang.TempDir
+import wmcd.dsl.Folders
+import wmcd.dsl.Processes
+import wmcd.dsl.Wmcd
+
+/** Needs root, and Debian's slurm-wlm, munge and iproute2. */
+class ClusterSlurmSpec extends Specification {
+    /** Until its task has been queued again, the largest run dawdles past the time limit. */
+    static final String SCRIPT = '''
+        params label: 'plain'
+        sweep beads: [2, 3, 9]
+        simulation {
+            chains count: 1, beads: params.beads
+            bonds fene()
+            stage(params.label, time: 400) {
+                measure rg2, every: 1
+                every(1) {
+                    def env = System.getenv()
+                    sleep(params.beads == 9 && env.SLURM_JOB_ID && !env.SLURM_RESTART_COUNT ? 1000 : 0)
+                }
+            }
+        }
+        analysis { results -> println "Analysed ${results.size()} rows" }'''
+
+    @TempDir
+    Path dir
+
+    def 'an array saves before its time limit, queues itself again, and ends with the report of a local run'() {
+        given:
+        def work = dir.resolve('my work')
+        def script = Wmcd.write(work, SCRIPT)
+        def launcher = work.resolve('wmcd')
+        def java = [Processes.WMCD.head(), "-Dwmcd.launcher=$launcher".toString()] + Processes.WMCD.tail()
+        Files.writeString(launcher, "#!/bin/sh\nexec ${Shell.line(java)} \"\$@\"\n").toFile().executable = true
+        def label = 'label=it\'s $HOME; ok'
+        def results = work.resolve('results/test')
+
+        when:
+        def log = work.resolve('slurm.log')
+        def withSlurm = ['bash', Path.of(getClass().getResource('with-slurm.sh').toURI()), dir.resolve('s')]
+        def submit = [launcher, 'slurm', 'test.groovy', '--set', label, '--tasks=2', '--time=2', '--submit']
+        int status = Processes.finish(Processes.start(log, withSlurm + submit), 900)
+
+        then:
+        assert status == 0, Files.readString(log)
+        Files.readAllLines(log).count { it.endsWith('COMPLETED') } == 3
+        Files.readString(results.resolve('slurm/task-1.log')) =~ /(?s)Saved a checkpoint.*Resuming/
+        Files.readString(results.resolve('slurm/report.log')).contains('Analysed 3 rows')
+        Folders.contents(results) == Folders.contents(Wmcd.runFile(script, dir.resolve('local'), '--set', label).results)
+    }
+}
