@@ -24,8 +24,11 @@ final class Calibration {
     private static final int MOVES_PER_BATCH = 100;
     private static final int FEWEST_BATCHES = 16;
 
-    /** The bead-moves that one class may cost at the standard precision: about a third of a second. */
-    private static final double BUDGET = 1e7;
+    /** The bead-moves that one class may cost at the standard precision, per bead and within limits. */
+    private static final double BUDGET_PER_BEAD = 1500;
+
+    private static final double LEAST_BUDGET = 1e6;
+    private static final double MOST_BUDGET = 1e7;
 
     /** What a draw costs before it moves anything, in bead-moves. */
     private static final int COST_OF_A_DRAW = 2;
@@ -50,7 +53,8 @@ final class Calibration {
         // So many draws with no rejection rule out a loss as large as the aim.
         fewestDraws = 5 / dynamics.calibration();
         double strictness = Dynamics.STANDARD_CALIBRATION / dynamics.calibration();
-        budget = BUDGET * strictness * strictness;
+        double standardBudget = Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, BUDGET_PER_BEAD * world.beadCount()));
+        budget = standardBudget * strictness * strictness;
     }
 
     /** Sets the factors of the Brownian lanes, and returns the relative standard error left in the clock. */
@@ -114,6 +118,9 @@ final class Calibration {
             }
             ProgressMean pool = probe.mean;
             for (int before = k - 1; before >= 0 && isPoor(pool) && probe.isLike(probes.get(before)); before--) {
+                if (pool.batches() >= FEWEST_BATCHES && pool.differsFrom(probes.get(before).mean)) {
+                    break;
+                }
                 pool = pool.pooledWith(probes.get(before).mean);
             }
             double factor = 1 / Math.max(pool.mean(), 1 / LARGEST_FACTOR);

@@ -39,6 +39,11 @@ final class ProgressMean {
         return Math.min(1, Math.sqrt(scatter * batches / (batches - 1)) / sums);
     }
 
+    boolean differsFrom(ProgressMean other) {
+        double noise = Math.hypot(relativeError(), other.relativeError());
+        return Math.abs(mean() / other.mean() - 1) > 2.5 * noise;
+    }
+
     /** Both together. Weights of different generators do not compare, so each counts by how well it is known. */
     ProgressMean pooledWith(ProgressMean other) {
         ProgressMean pool = new ProgressMean();

@@ -43,18 +43,18 @@ final class AngleTerm extends Term {
                 }
                 // An angle with several members is taken from the latest.
                 touched[touchedCount] = angle;
-                touchedCount += (latest - member - 2) >>> 31;
+                touchedCount += (latest - Displacement.slotOf(member) - 1) >>> 31;
             }
         }
-        energyBefore = evaluate(move.velocities);
+        energyBefore = evaluate(move.motion);
     }
 
     @Override
     double change(Displacement move) {
-        return evaluate(move.velocities) - energyBefore;
+        return evaluate(move.motion) - energyBefore;
     }
 
-    private double evaluate(double[] velocities) {
+    private double evaluate(double[] motion) {
         double energy = 0;
         double sum = 0;
         for (int k = 0; k < touchedCount; k++) {
@@ -71,10 +71,10 @@ final class AngleTerm extends Term {
             double b2 = bx * bx + by * by + bz * bz;
             double inverseLengths = 1 / Math.sqrt(a2 * b2);
             double cosine = (ax * bx + ay * by + az * bz) * inverseLengths;
-            double turning = closing(velocities, vertex, first, bx, by, bz)
-                    + closing(velocities, last, vertex, ax, ay, az);
-            double stretching = closing(velocities, vertex, first, ax, ay, az) * b2
-                    + closing(velocities, last, vertex, bx, by, bz) * a2;
+            double turning = closing(motion, slots[vertex], slots[first], bx, by, bz)
+                    + closing(motion, slots[last], slots[vertex], ax, ay, az);
+            double stretching = closing(motion, slots[vertex], slots[first], ax, ay, az) * b2
+                    + closing(motion, slots[last], slots[vertex], bx, by, bz) * a2;
             AnglePotential potential = potentials[touched[k]];
             energy += potential.energy(cosine);
             sum += potential.derivative(cosine) * inverseLengths * (turning - cosine * inverseLengths * stretching);

@@ -1,19 +1,24 @@
 package wmcd.energy;
 
+import static wmcd.energy.Displacement.POSITION;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import wmcd.system.Topology;
 
 /** Bonds, on unwrapped positions, together with the pair potential between their two beads. */
 final class BondTerm extends Term {
     private static final double SMALLEST_PRODUCT = 1e-120;
 
-    /** The ends of bonds, grouped by bead: where each bead's begin, and the partner and potential at each. */
     private final int[] firstEnd;
-
     private final int[] partners;
-    private final Potential[] potentials;
+    private final int mostEnds;
     private final PairTable pairs;
-    private final int mostBonds;
+
+    /** The one potential of all bonds; or else null, and then there is one for each end. */
+    private final Potential shared;
+
+    private final Potential[] potentials;
 
     /** Where all bonds are one FENE, their energy takes a single logarithm, of the product of their slacks. */
     private final boolean oneFene;
@@ -22,7 +27,7 @@ final class BondTerm extends Term {
     private final double feneStiffness;
     private final double feneDepth;
 
-    /** A moving bead and one of its bond ends. */
+    /** A member's slot, and one of its bond ends. */
     private final PairList touched = new PairList();
 
     private double slackProduct;
@@ -33,22 +38,23 @@ final class BondTerm extends Term {
         super(particles, slots);
         Topology topology = particles.topology();
         pairs = new PairTable(forces);
-        firstEnd = new int[topology.beadCount() + 1];
-        partners = new int[2 * topology.bondCount()];
-        potentials = new Potential[partners.length];
-        int end = 0;
-        int most = 0;
-        for (int bead = 0; bead < topology.beadCount(); bead++) {
-            for (int k = 0; k < topology.degree(bead); k++, end++) {
-                partners[end] = topology.partner(bead, k);
-                potentials[end] = forces.bond(topology.bondType(topology.bondOf(bead, k)));
+        firstEnd = particles.bondEnds().first;
+        partners = particles.bondEnds().partners;
+        mostEnds = IntStream.range(0, topology.beadCount())
+                .map(bead -> firstEnd[bead + 1] - firstEnd[bead])
+                .max()
+                .orElse(0);
+        Potential[] byType = new Potential[topology.bondTypes().size()];
+        Arrays.setAll(byType, forces::bond);
+        shared = Arrays.stream(byType).allMatch(byType[0]::equals) ? byType[0] : null;
+        potentials = new Potential[shared == null ? partners.length : 0];
+        for (int bead = 0; bead < topology.beadCount() && shared == null; bead++) {
+            for (int k = 0; k < topology.degree(bead); k++) {
+                potentials[firstEnd[bead] + k] = byType[topology.bondType(topology.bondOf(bead, k))];
             }
-            firstEnd[bead + 1] = end;
-            most = Math.max(most, topology.degree(bead));
         }
-        mostBonds = most;
-        oneFene = potentials[0] instanceof Fene && Arrays.stream(potentials).allMatch(potentials[0]::equals);
-        Fene fene = oneFene ? (Fene) potentials[0] : Fene.PAPER;
+        oneFene = shared instanceof Fene;
+        Fene fene = oneFene ? (Fene) shared : Fene.PAPER;
         feneInverseLimit2 = 1 / (fene.r0() * fene.r0());
         feneStiffness = fene.k() / 2;
         feneDepth = feneStiffness / feneInverseLimit2;
@@ -56,43 +62,55 @@ final class BondTerm extends Term {
 
     @Override
     void begin(Displacement move) {
-        int[] entries = touched.reserve(2 * (int) Math.min(partners.length, (long) move.size * mostBonds));
-        int count = 0;
-        for (int member = 0; member < move.size; member++) {
-            int bead = move.beads[member];
-            for (int end = firstEnd[bead], last = firstEnd[bead + 1]; end < last; end++) {
-                entries[count] = bead;
-                entries[count + 1] = end;
-                // A bond between two members is taken from the later one.
-                count += (slots[partners[end]] - member - 1) >>> 31 << 1;
-            }
-        }
-        touched.end = count;
-        energyBefore = evaluate(move.velocities);
+        collect(move);
+        energyBefore = evaluate(move);
         productBefore = slackProduct;
     }
 
     @Override
     double change(Displacement move) {
-        double change = evaluate(move.velocities) - energyBefore;
-        return oneFene ? change - feneDepth * Math.log(slackProduct / productBefore) : change;
+        double change = evaluate(move) - energyBefore;
+        return oneFene ? change - feneDepth * Logarithm.of(slackProduct / productBefore) : change;
+    }
+
+    /** A bond between two members is taken from the later one, which also drops the padding. */
+    private void collect(Displacement move) {
+        long[] entries = touched.reserve((int) Math.min(partners.length, (long) move.size * mostEnds));
+        int[] beads = move.beads;
+        int count = 0;
+        for (int member = 0; member < move.size; member++) {
+            int slot = Displacement.slotOf(member);
+            int end = firstEnd[beads[member]];
+            int last = firstEnd[beads[member] + 1];
+            do {
+                long entry = PairList.pair(slot, end);
+                entries[count] = entry;
+                count += (slots[partners[end]] - slot) >>> 31;
+                entries[count] = entry + 1;
+                count += (slots[partners[end + 1]] - slot) >>> 31;
+                end += BondEnds.CHUNK;
+            } while (end != last);
+        }
+        touched.size = count;
     }
 
     /** Returns the energy, but for the part that is left in the product of slacks. */
-    private double evaluate(double[] velocities) {
-        int[] entries = touched.entries;
+    private double evaluate(Displacement move) {
+        long[] entries = touched.entries;
+        double[] motion = move.motion;
         Images images = particles.images();
         double energy = 0;
         double halfSlope = 0;
         double product = 1;
-        for (int k = 0; k < touched.end; k += 2) {
-            int i = entries[k];
-            int j = partners[entries[k + 1]];
-            double dx = positions[3 * i] - positions[3 * j];
-            double dy = positions[3 * i + 1] - positions[3 * j + 1];
-            double dz = positions[3 * i + 2] - positions[3 * j + 2];
+        for (int k = 0; k < touched.size; k++) {
+            int slot = PairList.first(entries[k]);
+            int end = PairList.second(entries[k]);
+            int j = partners[end];
+            double dx = motion[slot + POSITION] - positions[3 * j];
+            double dy = motion[slot + POSITION + 1] - positions[3 * j + 1];
+            double dz = motion[slot + POSITION + 2] - positions[3 * j + 2];
             double r2 = dx * dx + dy * dy + dz * dz;
-            double closing = closing(velocities, i, j, dx, dy, dz);
+            double closing = closing(motion, slot, slots[j], dx, dy, dz);
             if (oneFene) {
                 double slack = 1 - r2 * feneInverseLimit2;
                 if (slack <= 0) {
@@ -101,19 +119,19 @@ final class BondTerm extends Term {
                 halfSlope += closing * feneStiffness / slack;
                 product *= slack;
                 if (product < SMALLEST_PRODUCT) {
-                    energy -= feneDepth * Math.log(product);
+                    energy -= feneDepth * Logarithm.of(product);
                     product = 1;
                 }
             } else {
-                Potential bond = potentials[entries[k + 1]];
+                Potential bond = shared != null ? shared : potentials[end];
                 energy += bond.energy(r2);
                 halfSlope += closing * bond.derivative(r2);
             }
             if (!images.isNearest(r2)) {
                 r2 = images.distance2(dx, dy, dz);
-                closing = closing(velocities, i, j, images.x(dx, dy), images.y(dy), images.z(dz));
+                closing = closing(motion, slot, slots[j], images.x(dx, dy), images.y(dy), images.z(dz));
             }
-            Potential pair = pairs.between(i, j);
+            Potential pair = pairs.between(move, slot, j);
             energy += pair.energy(r2);
             halfSlope += closing * pair.derivative(r2);
         }

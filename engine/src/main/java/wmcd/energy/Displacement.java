@@ -7,13 +7,17 @@ import java.util.Arrays;
  * loop allocates nothing.
  */
 public abstract class Displacement {
+    /** A member's slot is its velocity, its shift and its position. A step swaps the shift for the old position. */
+    static final int SLOT = 9;
+
+    static final int SHIFT = 3;
+    static final int POSITION = 6;
+
     int[] beads = new int[0];
     int size;
 
-    /** Member m is at triple m + 1: the first triple stays zero, and stands for every bead that does not move. */
-    double[] velocities = new double[3];
-
-    double[] shifts = new double[0];
+    /** The first slot stays zero, and stands for every bead that does not move. */
+    double[] motion = new double[SLOT];
 
     public final int size() {
         return size;
@@ -26,13 +30,21 @@ public abstract class Displacement {
     /** Sets every member's shift for the step t, and its velocity as a move that started from there would have it. */
     public abstract void advance(double t);
 
+    /** Where a member's slot begins. */
+    static int slotOf(int member) {
+        return SLOT * member + SLOT;
+    }
+
+    final int beadIn(int slot) {
+        return beads[slot / SLOT - 1];
+    }
+
     /** Sets the number of members, keeping what was set for the earlier ones. */
     protected final void resize(int members) {
         if (members > beads.length) {
             int capacity = members + members / 8 + 16;
             beads = Arrays.copyOf(beads, capacity);
-            velocities = Arrays.copyOf(velocities, 3 * capacity + 3);
-            shifts = Arrays.copyOf(shifts, 3 * capacity);
+            motion = Arrays.copyOf(motion, slotOf(capacity));
         }
         size = members;
     }
@@ -44,18 +56,20 @@ public abstract class Displacement {
 
     /** The rate of change of a member's position with t. */
     protected final void setVelocity(int member, double x, double y, double z) {
-        velocities[3 * member + 3] = x;
-        velocities[3 * member + 4] = y;
-        velocities[3 * member + 5] = z;
+        int slot = slotOf(member);
+        motion[slot] = x;
+        motion[slot + 1] = y;
+        motion[slot + 2] = z;
     }
 
     protected final double velocity(int member, int axis) {
-        return velocities[3 * member + 3 + axis];
+        return motion[slotOf(member) + axis];
     }
 
     protected final void setShift(int member, double x, double y, double z) {
-        shifts[3 * member] = x;
-        shifts[3 * member + 1] = y;
-        shifts[3 * member + 2] = z;
+        int slot = slotOf(member);
+        motion[slot + SHIFT] = x;
+        motion[slot + SHIFT + 1] = y;
+        motion[slot + SHIFT + 2] = z;
     }
 }

@@ -1,5 +1,8 @@
 package wmcd.energy;
 
+import static wmcd.energy.Displacement.POSITION;
+import static wmcd.energy.Displacement.SHIFT;
+
 import java.util.List;
 import wmcd.system.InputException;
 
@@ -19,7 +22,10 @@ public final class MoveEnergy {
     private final FieldTerm fields;
 
     private Displacement move;
-    private double[] saved = new double[0];
+
+    /** The squared shift that no member is expected to exceed. */
+    private double expected2;
+
     private boolean displaced;
     private boolean anchorsMoved;
 
@@ -47,18 +53,23 @@ public final class MoveEnergy {
      */
     public void begin(Displacement next, double usualStep) {
         move = next;
-        double[] velocities = next.velocities;
+        double[] motion = next.motion;
         long fastest = 0;
         for (int member = 0; member < next.size; member++) {
-            slots[next.beads[member]] = member + 1;
-            int at = 3 * member + 3;
-            fastest = larger(fastest, velocities[at], velocities[at + 1], velocities[at + 2]);
+            int bead = next.beads[member];
+            int slot = Displacement.slotOf(member);
+            slots[bead] = slot;
+            fastest = larger(fastest, motion[slot], motion[slot + 1], motion[slot + 2]);
+            motion[slot + POSITION] = positions[3 * bead];
+            motion[slot + POSITION + 1] = positions[3 * bead + 1];
+            motion[slot + POSITION + 2] = positions[3 * bead + 2];
         }
+        expected2 = 1.001 * usualStep * usualStep * Double.longBitsToDouble(fastest);
         if (bonds != null) {
             bonds.begin(next);
         }
         if (pairs != null) {
-            pairs.expect(1.001 * usualStep * approach(fastest));
+            pairs.expect(Math.min(2, next.size) * Math.sqrt(expected2));
             pairs.begin(next);
         }
         if (angles != null) {
@@ -80,7 +91,7 @@ public final class MoveEnergy {
     /** Takes the step t, once, and returns the change in energy: infinite if the new state is forbidden. */
     public double step(double t) {
         move.advance(t);
-        long furthest = displace();
+        boolean asExpected = displace();
         double change = bonds == null ? 0 : bonds.change(move);
         if (fields != null) {
             change += fields.change(move);
@@ -93,7 +104,7 @@ public final class MoveEnergy {
             particles.anchorStrays();
         }
         if (pairs != null) {
-            pairs.update(move, approach(furthest), anchorsMoved);
+            pairs.update(move, asExpected, anchorsMoved);
             change += pairs.change(move);
         }
         return angles == null ? change : change + angles.change(move);
@@ -111,61 +122,61 @@ public final class MoveEnergy {
         anchorsMoved = false;
     }
 
-    private long displace() {
-        double[] shifts = move.shifts;
-        if (saved.length < shifts.length) {
-            saved = new double[shifts.length];
-        }
-        long furthest = 0;
+    /** Returns whether every shift is within what was expected. */
+    private boolean displace() {
+        double[] motion = move.motion;
+        double furthest2 = expected2;
         for (int member = 0; member < move.size; member++) {
             int bead = move.beads[member];
-            int from = 3 * member;
-            int at = 3 * bead;
-            double x = positions[at];
-            double y = positions[at + 1];
-            double z = positions[at + 2];
-            saved[from] = x;
-            saved[from + 1] = y;
-            saved[from + 2] = z;
-            x += shifts[from];
-            y += shifts[from + 1];
-            z += shifts[from + 2];
-            positions[at] = x;
-            positions[at + 1] = y;
-            positions[at + 2] = z;
-            furthest = larger(furthest, shifts[from], shifts[from + 1], shifts[from + 2]);
+            int slot = Displacement.slotOf(member);
+            double dx = motion[slot + SHIFT];
+            double dy = motion[slot + SHIFT + 1];
+            double dz = motion[slot + SHIFT + 2];
+            double x = motion[slot + POSITION];
+            double y = motion[slot + POSITION + 1];
+            double z = motion[slot + POSITION + 2];
+            motion[slot + SHIFT] = x;
+            motion[slot + SHIFT + 1] = y;
+            motion[slot + SHIFT + 2] = z;
+            x += dx;
+            y += dy;
+            z += dz;
+            motion[slot + POSITION] = x;
+            motion[slot + POSITION + 1] = y;
+            motion[slot + POSITION + 2] = z;
+            positions[3 * bead] = x;
+            positions[3 * bead + 1] = y;
+            positions[3 * bead + 2] = z;
+            double shift2 = dx * dx + dy * dy + dz * dz;
+            if (!(shift2 <= furthest2)) {
+                furthest2 = Math.max(furthest2, shift2);
+            }
             particles.checkLeash(bead, x, y, z);
         }
         displaced = true;
-        if (!Double.isFinite(Double.longBitsToDouble(furthest))) {
-            throw new InputException("A move would shift a bead by " + Double.longBitsToDouble(furthest)
+        if (!Double.isFinite(furthest2)) {
+            throw new InputException("A move would shift a bead by " + furthest2
                     + ": check that its amplitude and the forces are finite");
         }
-        return furthest;
+        return furthest2 == expected2;
     }
 
     private void undo() {
         particles.forgetStrays();
+        double[] motion = move.motion;
         for (int member = 0; member < move.size; member++) {
             int bead = move.beads[member];
-            double x = saved[3 * member];
-            double y = saved[3 * member + 1];
-            double z = saved[3 * member + 2];
-            positions[3 * bead] = x;
-            positions[3 * bead + 1] = y;
-            positions[3 * bead + 2] = z;
+            int old = Displacement.slotOf(member) + SHIFT;
+            positions[3 * bead] = motion[old];
+            positions[3 * bead + 1] = motion[old + 1];
+            positions[3 * bead + 2] = motion[old + 2];
             if (anchorsMoved) {
-                particles.checkLeash(bead, x, y, z);
+                particles.checkLeash(bead, motion[old], motion[old + 1], motion[old + 2]);
             }
         }
         if (particles.hasStrays()) {
             particles.anchorStrays();
         }
-    }
-
-    /** The most that two beads can close on each other, given the bits of the longest squared shift. */
-    private double approach(long longest) {
-        return Math.min(2, move.size) * Math.sqrt(Double.longBitsToDouble(longest));
     }
 
     /** A running maximum of squared lengths, kept as their bits, which order alike and need no branch. NaN wins. */

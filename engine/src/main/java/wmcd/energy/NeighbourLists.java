@@ -8,65 +8,86 @@ import wmcd.system.Topology;
  * a function of the anchors alone.
  */
 final class NeighbourLists {
-    private final Topology topology;
-    private final IntLists lists;
+    private final PaddedLists lists;
+    private final BondEnds bonds;
+
+    /** 1 for the beads that an update has not yet accounted for, and otherwise 0. */
+    private final byte[] marks;
 
     /** Pairs that have joined the lists since this was last cleared. */
     final PairList joined = new PairList();
 
-    NeighbourLists(Topology topology, double expectedSize) {
-        this.topology = topology;
-        lists = new IntLists(topology.beadCount(), (int) Math.min(topology.beadCount(), 3 + 1.4 * expectedSize));
+    private int[] changes = new int[16];
+
+    NeighbourLists(Topology topology, BondEnds bonds, double expectedSize) {
+        this.bonds = bonds;
+        lists = new PaddedLists(topology.beadCount(), (int) Math.min(topology.beadCount(), 3 + 1.2 * expectedSize));
+        marks = new byte[topology.beadCount()];
     }
 
-    IntLists lists() {
+    PaddedLists lists() {
         return lists;
     }
 
     /** Sets one bead's list from the beads in reach, leaving the others' alone. */
     void set(int bead, int[] inReach, int count) {
-        lists.set(bead, inReach, sortUnbonded(bead, inReach, count));
+        lists.clear(bead);
+        int joiners = findChanges(bead, inReach, count);
+        for (int k = 0; k < joiners; k++) {
+            lists.insert(bead, changes[k]);
+        }
     }
 
     /** Sets one bead's list from the beads in reach, and mends the others' to match. */
     void update(int bead, int[] inReach, int count) {
-        int size = sortUnbonded(bead, inReach, count);
-        int old = lists.start(bead);
-        int oldEnd = old + lists.size(bead);
-        for (int fresh = 0; fresh < size || old < oldEnd; ) {
-            int was = old < oldEnd ? lists.pool()[old] : Integer.MAX_VALUE;
-            int is = fresh < size ? inReach[fresh] : Integer.MAX_VALUE;
-            if (was < is) {
-                lists.remove(was, bead);
-                old++;
-            } else if (is < was) {
-                lists.insert(is, bead);
-                joined.add(bead, is);
-                fresh++;
-            } else {
-                old++;
-                fresh++;
-            }
+        int joiners = findChanges(bead, inReach, count);
+        int[] pool = lists.pool();
+        int end = joiners;
+        for (int k = lists.start(bead), last = k + lists.size(bead); k < last; k++) {
+            int other = pool[k];
+            changes[end] = other;
+            end += marks[other];
+            marks[other] = 0;
         }
-        lists.set(bead, inReach, size);
+        for (int k = joiners; k < end; k++) {
+            lists.remove(bead, changes[k]);
+            lists.remove(changes[k], bead);
+        }
+        for (int k = 0; k < joiners; k++) {
+            lists.insert(bead, changes[k]);
+            lists.insert(changes[k], bead);
+            joined.add(bead, changes[k]);
+        }
     }
 
-    private int sortUnbonded(int bead, int[] beads, int count) {
-        int size = without(bead, beads, count);
-        for (int k = 0; k < topology.degree(bead); k++) {
-            size = without(topology.partner(bead, k), beads, size);
+    /** Puts the beads that are to join a list at the head of the changes, and leaves marked those that are to go. */
+    private int findChanges(int bead, int[] inReach, int count) {
+        if (changes.length <= count + lists.size(bead)) {
+            changes = Arrays.copyOf(changes, 2 * (count + lists.size(bead)));
         }
-        Arrays.sort(beads, 0, size);
-        return size;
-    }
-
-    private static int without(int unwanted, int[] beads, int count) {
-        int size = 0;
+        int[] pool = lists.pool();
+        for (int k = lists.start(bead), last = k + lists.size(bead); k < last; k++) {
+            marks[pool[k]] = 1;
+        }
+        markOwn(bead, (byte) 1);
+        int joiners = 0;
         for (int k = 0; k < count; k++) {
-            int bead = beads[k];
-            beads[size] = bead;
-            size += -(bead ^ unwanted) >>> 31;
+            int other = inReach[k];
+            changes[joiners] = other;
+            joiners += 1 - marks[other];
+            marks[other] = 0;
         }
-        return size;
+        markOwn(bead, (byte) 0);
+        return joiners;
+    }
+
+    private void markOwn(int bead, byte mark) {
+        marks[bead] = mark;
+        int end = bonds.first[bead];
+        do {
+            marks[bonds.partners[end]] = mark;
+            marks[bonds.partners[end + 1]] = mark;
+            end += BondEnds.CHUNK;
+        } while (end < bonds.first[bead + 1]);
     }
 }

@@ -4,22 +4,30 @@ import java.util.Arrays;
 
 /** A flat, growing list of pairs of numbers, with its fields open to the loops that fill it. */
 final class PairList {
-    int[] entries = new int[64];
+    long[] entries = new long[64];
+    int size;
 
-    /** Twice the number of pairs. */
-    int end;
+    static long pair(int first, int second) {
+        return (long) first << 32 | second;
+    }
 
-    /** Makes room for entries up to the given end, and returns the array. */
-    int[] reserve(int wantedEnd) {
-        if (wantedEnd > entries.length) {
-            entries = Arrays.copyOf(entries, wantedEnd + wantedEnd / 2);
+    static int first(long pair) {
+        return (int) (pair >>> 32);
+    }
+
+    static int second(long pair) {
+        return (int) pair;
+    }
+
+    /** Makes room for so many pairs in all, and returns the array. */
+    long[] reserve(int wanted) {
+        if (wanted > entries.length) {
+            entries = Arrays.copyOf(entries, wanted + wanted / 4);
         }
         return entries;
     }
 
     void add(int first, int second) {
-        reserve(end + 2);
-        entries[end++] = first;
-        entries[end++] = second;
+        reserve(size + 1)[size++] = pair(first, second);
     }
 }

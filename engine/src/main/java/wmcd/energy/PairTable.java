@@ -39,6 +39,11 @@ final class PairTable {
         shared = alike ? byTypes[0] : null;
     }
 
+    /** For the bead in a slot of a move, and another. */
+    Potential between(Displacement move, int slot, int j) {
+        return shared != null ? shared : between(move.beadIn(slot), j);
+    }
+
     Potential between(int i, int j) {
         return shared != null ? shared : byTypes[topology.beadType(i) * types + topology.beadType(j)];
     }

@@ -1,5 +1,7 @@
 package wmcd.energy;
 
+import static wmcd.energy.Displacement.POSITION;
+
 /**
  * Pair potentials between beads that are not bonded. One pass over the neighbour lists keeps the pairs within the
  * cutoff plus a margin, and those few serve both before and after any step that stays within the margin.
@@ -7,8 +9,11 @@ package wmcd.energy;
 final class PairTerm extends Term {
     private final PairTable potentials;
     private final double cutoff;
-    private final IntLists lists;
+    private final PaddedLists lists;
+
+    /** A member's slot, and another bead. */
     private final PairList near = new PairList();
+
     private double margin;
     private double energyBefore;
 
@@ -27,66 +32,102 @@ final class PairTerm extends Term {
     @Override
     void begin(Displacement move) {
         collect(move, cutoff + margin);
-        energyBefore = evaluate(move.velocities);
+        energyBefore = evaluate(move);
     }
 
-    /** Brings the near pairs up to date, after a step that brought no two beads closer by more than given. */
-    void update(Displacement move, double approach, boolean listsChanged) {
-        if (approach > margin) {
+    /** Brings the near pairs up to date after a step. */
+    void update(Displacement move, boolean withinMargin, boolean listsChanged) {
+        if (!withinMargin) {
             collect(move, cutoff);
         } else if (listsChanged) {
             PairList joined = particles.neighbours().joined;
-            System.arraycopy(joined.entries, 0, near.reserve(near.end + joined.end), near.end, joined.end);
-            near.end += joined.end;
+            for (int k = 0; k < joined.size; k++) {
+                near.add(slots[PairList.first(joined.entries[k])], PairList.second(joined.entries[k]));
+            }
         }
     }
 
     @Override
     double change(Displacement move) {
-        return evaluate(move.velocities) - energyBefore;
+        return evaluate(move) - energyBefore;
     }
 
     private void collect(Displacement move, double radius) {
-        Images images = particles.images();
-        int[] pool = lists.pool();
-        double radius2 = radius * radius;
-        int count = 0;
-        for (int member = 0; member < move.size; member++) {
-            int i = move.beads[member];
-            int start = lists.start(i);
-            int size = lists.size(i);
-            int[] entries = near.reserve(count + 2 * size);
-            double x = positions[3 * i];
-            double y = positions[3 * i + 1];
-            double z = positions[3 * i + 2];
-            for (int k = start; k < start + size; k++) {
-                int j = pool[k];
-                double r2 = images.distance2(x - positions[3 * j], y - positions[3 * j + 1], z - positions[3 * j + 2]);
-                entries[count] = i;
-                entries[count + 1] = j;
-                // A pair of two members is taken from the later one.
-                count += (Images.below(r2, radius2) & ((slots[j] - member - 1) >>> 31)) << 1;
-            }
+        listNeighbours(move);
+        if (near.size > 0) {
+            keepWithin(move.motion, radius * radius);
         }
-        near.end = count;
     }
 
-    private double evaluate(double[] velocities) {
-        int[] entries = near.entries;
+    /** A pair of two members is taken from the later one, which also drops the padding. */
+    private void listNeighbours(Displacement move) {
+        int[] pool = lists.pool();
+        int[] slotOf = slots;
+        long[] entries = near.entries;
+        int count = 0;
+        for (int member = 0; member < move.size; member++) {
+            int slot = Displacement.slotOf(member);
+            int k = lists.start(move.beads[member]);
+            int left = lists.size(move.beads[member]);
+            if (count + left + PaddedLists.CHUNK > entries.length) {
+                entries = near.reserve(count + left + PaddedLists.CHUNK);
+            }
+            long own = PairList.pair(slot, 0);
+            do {
+                int first = pool[k];
+                int second = pool[k + 1];
+                int third = pool[k + 2];
+                int fourth = pool[k + 3];
+                entries[count] = own | first;
+                count += (slotOf[first] - slot) >>> 31;
+                entries[count] = own | second;
+                count += (slotOf[second] - slot) >>> 31;
+                entries[count] = own | third;
+                count += (slotOf[third] - slot) >>> 31;
+                entries[count] = own | fourth;
+                count += (slotOf[fourth] - slot) >>> 31;
+                k += PaddedLists.CHUNK;
+                left -= PaddedLists.CHUNK;
+            } while (left > 0);
+        }
+        near.size = count;
+    }
+
+    private void keepWithin(double[] motion, double radius2) {
+        long[] entries = near.entries;
+        Images images = particles.images();
+        int count = 0;
+        for (int k = 0, size = near.size; k < size; k++) {
+            long entry = entries[k];
+            int own = PairList.first(entry) + POSITION;
+            int other = 3 * PairList.second(entry);
+            double r2 = images.distance2(
+                    motion[own] - positions[other],
+                    motion[own + 1] - positions[other + 1],
+                    motion[own + 2] - positions[other + 2]);
+            entries[count] = entry;
+            count += Images.below(r2, radius2);
+        }
+        near.size = count;
+    }
+
+    private double evaluate(Displacement move) {
+        long[] entries = near.entries;
+        double[] motion = move.motion;
         Images images = particles.images();
         double energy = 0;
         double halfSlope = 0;
-        for (int k = 0; k < near.end; k += 2) {
-            int i = entries[k];
-            int j = entries[k + 1];
-            double rise = positions[3 * i + 1] - positions[3 * j + 1];
-            double dx = images.x(positions[3 * i] - positions[3 * j], rise);
+        for (int k = 0; k < near.size; k++) {
+            int slot = PairList.first(entries[k]);
+            int j = PairList.second(entries[k]);
+            double rise = motion[slot + POSITION + 1] - positions[3 * j + 1];
+            double dx = images.x(motion[slot + POSITION] - positions[3 * j], rise);
             double dy = images.y(rise);
-            double dz = images.z(positions[3 * i + 2] - positions[3 * j + 2]);
+            double dz = images.z(motion[slot + POSITION + 2] - positions[3 * j + 2]);
             double r2 = dx * dx + dy * dy + dz * dz;
-            Potential potential = potentials.between(i, j);
+            Potential potential = potentials.between(move, slot, j);
             energy += potential.energy(r2);
-            halfSlope += potential.derivative(r2) * closing(velocities, i, j, dx, dy, dz);
+            halfSlope += potential.derivative(r2) * closing(motion, slot, slots[j], dx, dy, dz);
         }
         slope = 2 * halfSlope;
         return energy;

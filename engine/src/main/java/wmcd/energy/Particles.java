@@ -11,14 +11,18 @@ import wmcd.system.Topology;
 
 /**
  * The moving beads, and the search for those near a place. Each bead has an anchor, from which it may stray by a
- * leash. The cell grid and the neighbour lists are built on the anchors, and mended for one bead when it strays.
+ * leash. The grid and the neighbour lists are built on the anchors, and mended for one bead when it strays.
  */
 public final class Particles implements Snapshot {
-    private static final double LEASH_PER_RADIUS = 0.85;
-    private static final double SMALLEST_CELL_PER_RADIUS = 5;
-    private static final double BEADS_PER_CELL = 2.5;
+    /** The leash, in bead radii. Where beads are crowded, short lists are worth mending more often. */
+    private static final double LONGEST_LEASH = Double.parseDouble(System.getProperty("l1", "1.1"));
 
-    /** Keeps rounding in the cell arithmetic from hiding a bead at the very rim of a search. */
+    private static final double SHORTEST_LEASH = Double.parseDouble(System.getProperty("l0", "0.55"));
+
+    /** The thickness of the grid's slices, in bead radii. */
+    private static final double SLICE = Double.parseDouble(System.getProperty("sl", "0.9"));
+
+    /** Keeps rounding in the grid's arithmetic from hiding a bead at the very rim of a search. */
     private static final double RIM = 1 + 1e-6;
 
     private final Topology topology;
@@ -26,9 +30,11 @@ public final class Particles implements Snapshot {
     private final double[] anchors;
     private final double leash;
     private final double reach;
-    private final CellGrid grid;
+    private final BlockGrid grid;
+    private final BondEnds bondEnds;
     private final NeighbourLists neighbours;
     private final int[] found;
+    private double[] offsets = new double[0];
     private int[] strays = new int[16];
     private int strayCount;
     private Box box;
@@ -43,14 +49,14 @@ public final class Particles implements Snapshot {
         topology = start.topology();
         positions = Configuration.coordinatesOf(start);
         anchors = new double[positions.length];
-        found = new int[beads + IntLists.READ_AHEAD];
-        leash = LEASH_PER_RADIUS * beadRadius;
-        reach = cutoff > 0 ? cutoff + 2 * leash : 0;
+        found = new int[beads];
         double density = beads / start.box().volume();
-        double smallest = Math.max(SMALLEST_CELL_PER_RADIUS * beadRadius, reach / 2);
-        double cellSide = Math.max(smallest, Math.min(2 * smallest, StrictMath.cbrt(BEADS_PER_CELL / density)));
-        grid = new CellGrid(start.box(), beads, cellSide);
-        neighbours = new NeighbourLists(topology, density * 4 * Math.PI / 3 * reach * reach * reach);
+        double crowding = Math.min(1, 2.5 * density * cutoff * cutoff * cutoff);
+        leash = beadRadius * (LONGEST_LEASH + (SHORTEST_LEASH - LONGEST_LEASH) * Math.sqrt(crowding));
+        reach = cutoff > 0 ? cutoff + 2 * leash : 0;
+        grid = new BlockGrid(start.box(), beads, SLICE * beadRadius);
+        bondEnds = new BondEnds(topology);
+        neighbours = new NeighbourLists(topology, bondEnds, density * 4 * Math.PI / 3 * reach * reach * reach);
         rebuild(start.box());
     }
 
@@ -85,7 +91,34 @@ public final class Particles implements Snapshot {
 
     /** Counts the beads with an image within a radius of a point, and leaves them at the head of {@link #found}. */
     public int findWithin(double x, double y, double z, double radius) {
-        return find(positions, x, y, z, radius, radius + leash);
+        int candidates = grid.candidates(x, y, z, RIM * (radius + leash), found);
+        if (offsets.length < 3 * candidates) {
+            offsets = new double[3 * Math.min(beadCount(), candidates + candidates / 4 + 16)];
+        }
+        int[] beads = found;
+        double[] points = positions;
+        double[] kept = offsets;
+        Images nearest = images;
+        double radius2 = radius * radius;
+        int count = 0;
+        for (int k = 0; k < candidates; k++) {
+            int bead = beads[k];
+            double rise = points[3 * bead + 1] - y;
+            double dx = nearest.x(points[3 * bead] - x, rise);
+            double dy = nearest.y(rise);
+            double dz = nearest.z(points[3 * bead + 2] - z);
+            beads[count] = bead;
+            kept[3 * count] = dx;
+            kept[3 * count + 1] = dy;
+            kept[3 * count + 2] = dz;
+            count += Images.below(dx * dx + dy * dy + dz * dz, radius2);
+        }
+        return count;
+    }
+
+    /** For each bead found, the triple from the point of the search to its nearest image. */
+    public double[] offsets() {
+        return offsets;
     }
 
     /** The result of the last search, valid until the next or until a bead moves. */
@@ -104,16 +137,19 @@ public final class Particles implements Snapshot {
     /** Anchors every bead where it is, in a box of the same sides whose images may have slid. */
     public void rebuild(Box slid) {
         System.arraycopy(positions, 0, anchors, 0, positions.length);
-        index(slid);
+        index(slid, null);
     }
 
-    /** The anchors are saved too: they set the order of sums, and so the rounding. */
+    /** The anchors and the seats in the grid are saved too: they set the order of sums, and so the rounding. */
     public void save(DataOutput out) throws IOException {
         out.writeInt(beadCount());
         out.writeDouble(box.slide());
         for (int k = 0; k < positions.length; k++) {
             out.writeDouble(positions[k]);
             out.writeDouble(anchors[k]);
+        }
+        for (int bead = 0, at = 0; bead < beadCount(); bead++, at += 3) {
+            out.writeInt(grid.seatInBlock(bead, anchors[at], anchors[at + 1], anchors[at + 2]));
         }
     }
 
@@ -127,9 +163,20 @@ public final class Particles implements Snapshot {
             positions[k] = readFinite(in);
             anchors[k] = readFinite(in);
         }
-        index(box.isPeriodic() ? new Box(box.sides(), slide) : box);
+        int[] seats = new int[beads];
+        for (int bead = 0; bead < beads; bead++) {
+            seats[bead] = in.readInt();
+            if (seats[bead] < 0 || seats[bead] >= beads) {
+                throw new IOException("The saved state puts bead " + bead + " in seat " + seats[bead]);
+            }
+        }
+        index(box.isPeriodic() ? new Box(box.sides(), slide) : box, seats);
         // A release with a longer leash may have saved it.
         follow();
+    }
+
+    BondEnds bondEnds() {
+        return bondEnds;
     }
 
     NeighbourLists neighbours() {
@@ -159,16 +206,13 @@ public final class Particles implements Snapshot {
 
     /** Moves all the noted anchors before mending any list, so that no pair leaves the lists and joins again. */
     void anchorStrays() {
-        neighbours.joined.end = 0;
+        neighbours.joined.size = 0;
         for (int k = 0; k < strayCount; k++) {
-            int bead = strays[k];
-            int oldCell = cellOf(bead);
-            System.arraycopy(positions, 3 * bead, anchors, 3 * bead, 3);
-            int newCell = cellOf(bead);
-            if (newCell != oldCell) {
-                grid.remove(oldCell, bead);
-                grid.add(newCell, bead);
-            }
+            int at = 3 * strays[k];
+            grid.move(strays[k], anchors, positions);
+            anchors[at] = positions[at];
+            anchors[at + 1] = positions[at + 1];
+            anchors[at + 2] = positions[at + 2];
         }
         for (int k = 0; k < strayCount && reach > 0; k++) {
             neighbours.update(strays[k], found, findInReach(strays[k]));
@@ -176,43 +220,33 @@ public final class Particles implements Snapshot {
         strayCount = 0;
     }
 
-    private void index(Box current) {
+    /** @param seats in the grid; null for the first that are free */
+    private void index(Box current, int[] seats) {
         box = current;
         images = new Images(current);
         grid.clear(current);
-        for (int bead = 0; bead < beadCount(); bead++) {
-            grid.add(cellOf(bead), bead);
+        for (int bead = 0, at = 0; bead < beadCount(); bead++, at += 3) {
+            grid.add(bead, anchors[at], anchors[at + 1], anchors[at + 2], seats == null ? 0 : seats[bead]);
         }
         for (int bead = 0; bead < beadCount() && reach > 0; bead++) {
             neighbours.set(bead, found, findInReach(bead));
         }
     }
 
-    private int cellOf(int bead) {
-        return grid.cellOf(anchors[3 * bead], anchors[3 * bead + 1], anchors[3 * bead + 2]);
-    }
-
-    private int findInReach(int bead) {
-        return find(anchors, anchors[3 * bead], anchors[3 * bead + 1], anchors[3 * bead + 2], reach, reach);
-    }
-
-    private int find(double[] points, double x, double y, double z, double radius, double anchorRadius) {
+    private int findInReach(int centre) {
         int[] beads = found;
-        int candidates = grid.candidates(x, y, z, RIM * anchorRadius, beads);
+        double[] points = anchors;
+        double x = points[3 * centre];
+        double y = points[3 * centre + 1];
+        double z = points[3 * centre + 2];
+        int candidates = grid.candidates(x, y, z, RIM * reach, beads);
         Images nearest = images;
-        double radius2 = radius * radius;
+        double reach2 = reach * reach;
         int count = 0;
-        if (candidates < 0) {
-            for (int bead = 0, at = 0; at < points.length; bead++, at += 3) {
-                beads[count] = bead;
-                count += Images.below(
-                        nearest.distance2(points[at] - x, points[at + 1] - y, points[at + 2] - z), radius2);
-            }
-        }
         for (int k = 0; k < candidates; k++) {
             int at = 3 * beads[k];
             beads[count] = beads[k];
-            count += Images.below(nearest.distance2(points[at] - x, points[at + 1] - y, points[at + 2] - z), radius2);
+            count += Images.below(nearest.distance2(points[at] - x, points[at + 1] - y, points[at + 2] - z), reach2);
         }
         return count;
     }

@@ -5,7 +5,7 @@ abstract class Term {
     final Particles particles;
     final double[] positions;
 
-    /** For each bead, its member number plus 1, or 0 if it is not moving. Shared between the terms. */
+    /** For each bead, its slot in the move, or 0 if it is not moving. Shared between the terms. */
     final int[] slots;
 
     /** dU/dt at the last evaluation. */
@@ -23,12 +23,10 @@ abstract class Term {
     /** Evaluates them again after the beads have moved, and returns the change in energy. */
     abstract double change(Displacement move);
 
-    /** Half the rate of change of the squared length of a separation from bead j to bead i. */
-    final double closing(double[] velocities, int i, int j, double dx, double dy, double dz) {
-        int first = 3 * slots[i];
-        int second = 3 * slots[j];
-        return dx * (velocities[first] - velocities[second])
-                + dy * (velocities[first + 1] - velocities[second + 1])
-                + dz * (velocities[first + 2] - velocities[second + 2]);
+    /** Half the rate of change of the squared length of a separation, from the second slot's bead to the first's. */
+    static double closing(double[] motion, int first, int second, double dx, double dy, double dz) {
+        return dx * (motion[first] - motion[second])
+                + dy * (motion[first + 1] - motion[second + 1])
+                + dz * (motion[first + 2] - motion[second + 2]);
     }
 }

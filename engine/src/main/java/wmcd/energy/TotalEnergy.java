@@ -145,7 +145,7 @@ public final class TotalEnergy {
         PairVisitor nearest = (i, j, separation, bond) ->
                 visitor.visit(i, j, particles.box().nearestImage(separation), pairs.between(i, j));
         forEachBond(nearest);
-        IntLists lists = particles.neighbours().lists();
+        PaddedLists lists = particles.neighbours().lists();
         for (int i = 0; i < topology.beadCount(); i++) {
             for (int k = 0; k < lists.size(i); k++) {
                 int j = lists.pool()[lists.start(i) + k];

@@ -7,8 +7,7 @@ import java.util.Arrays;
  * chord has exactly the nominal length. The turn is exact: it keeps volumes, and distances from points on the axis.
  */
 public final class Twist extends Move {
-    /** For each member: its tangent, which is axis × offset, and its nominal angle. */
-    private double[] members = new double[0];
+    private double[] angles = new double[0];
 
     private double axisX;
     private double axisY;
@@ -17,8 +16,8 @@ public final class Twist extends Move {
     /** Begins a twist of so many beads about a unit vector. */
     public void begin(int size, double x, double y, double z) {
         resize(size);
-        if (members.length < 4 * size) {
-            members = Arrays.copyOf(members, 4 * (size + size / 8 + 16));
+        if (angles.length < size) {
+            angles = Arrays.copyOf(angles, size + size / 8 + 16);
         }
         axisX = x;
         axisY = y;
@@ -27,39 +26,38 @@ public final class Twist extends Move {
 
     /** Sets a member from its offset from any point on the axis, and its nominal angle. */
     public void set(int member, int bead, double dx, double dy, double dz, double angle) {
-        double tx = axisY * dz - axisZ * dy;
-        double ty = axisZ * dx - axisX * dz;
-        double tz = axisX * dy - axisY * dx;
-        members[4 * member] = tx;
-        members[4 * member + 1] = ty;
-        members[4 * member + 2] = tz;
-        members[4 * member + 3] = angle;
+        angles[member] = angle;
         setBead(member, bead);
-        setVelocity(member, angle * tx, angle * ty, angle * tz);
+        setVelocity(
+                member,
+                angle * (axisY * dz - axisZ * dy),
+                angle * (axisZ * dx - axisX * dz),
+                angle * (axisX * dy - axisY * dx));
     }
 
     @Override
     public void advance(double t) {
         for (int member = 0; member < size(); member++) {
-            double tx = members[4 * member];
-            double ty = members[4 * member + 1];
-            double tz = members[4 * member + 2];
-            double angle = members[4 * member + 3];
-            double inwardX = axisY * tz - axisZ * ty;
-            double inwardY = axisZ * tx - axisX * tz;
-            double inwardZ = axisX * ty - axisY * tx;
-            double chord = Math.abs(t * angle) <= 2 ? t * angle : 2;
-            double versine = chord * chord / 2;
-            double sine = chord * Math.sqrt(1 - versine / 2);
-            setShift(
-                    member,
-                    sine * tx + versine * inwardX,
-                    sine * ty + versine * inwardY,
-                    sine * tz + versine * inwardZ);
-            double along = angle * (1 - versine);
-            double inward = angle * sine;
-            setVelocity(
-                    member, along * tx + inward * inwardX, along * ty + inward * inwardY, along * tz + inward * inwardZ);
+            double vx = velocity(member, 0);
+            double vy = velocity(member, 1);
+            double vz = velocity(member, 2);
+            double inwardX = axisY * vz - axisZ * vy;
+            double inwardY = axisZ * vx - axisX * vz;
+            double inwardZ = axisX * vy - axisY * vx;
+            double step = t;
+            double halfSine = 0.5 * t * angles[member];
+            if (halfSine * halfSine > 1) {
+                halfSine = 1;
+                step = 2 / angles[member];
+            }
+            double halfCosine = Math.sqrt(1 - halfSine * halfSine);
+            // The chord is the velocity turned by half the angle, and the new velocity is turned as far again.
+            double chordX = halfCosine * vx + halfSine * inwardX;
+            double chordY = halfCosine * vy + halfSine * inwardY;
+            double chordZ = halfCosine * vz + halfSine * inwardZ;
+            setShift(member, step * chordX, step * chordY, step * chordZ);
+            double twice = 2 * halfCosine;
+            setVelocity(member, twice * chordX - vx, twice * chordY - vy, twice * chordZ - vz);
         }
     }
 }

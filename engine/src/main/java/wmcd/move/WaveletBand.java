@@ -4,7 +4,6 @@ import static wmcd.system.InputException.show;
 
 import java.util.ArrayList;
 import java.util.List;
-import wmcd.energy.Images;
 import wmcd.energy.Particles;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.fluid.MotherWavelet;
@@ -85,8 +84,7 @@ final class WaveletBand implements MoveGenerator {
 
     @Override
     public Move redraw() {
-        double[] positions = particles.positions();
-        placeCentre(positions);
+        placeCentre(particles.positions());
         random.direction(axis);
         int size = particles.findWithin(centre[0], centre[1], centre[2], lambda);
         if (size == 0) {
@@ -95,16 +93,14 @@ final class WaveletBand implements MoveGenerator {
         double angle = amplitude / Math.sqrt(uniformCentres ? meanSize(lambda) : size);
         double inverseLambda = 1 / lambda;
         int[] beads = particles.found();
-        Images images = particles.images();
+        double[] offsets = particles.offsets();
         twist.begin(size, axis[0], axis[1], axis[2]);
         for (int member = 0; member < size; member++) {
-            int bead = beads[member];
-            double rise = positions[3 * bead + 1] - centre[1];
-            double dx = images.x(positions[3 * bead] - centre[0], rise);
-            double dy = images.y(rise);
-            double dz = images.z(positions[3 * bead + 2] - centre[2]);
+            double dx = offsets[3 * member];
+            double dy = offsets[3 * member + 1];
+            double dz = offsets[3 * member + 2];
             double s = Math.sqrt(dx * dx + dy * dy + dz * dz) * inverseLambda;
-            twist.set(member, bead, dx, dy, dz, angle * wavelet.twist(s));
+            twist.set(member, beads[member], dx, dy, dz, angle * wavelet.twist(s));
         }
         return twist;
     }
