@@ -81,7 +81,7 @@ class BodyCompiler {
             String problem = message.cause.originalMessage.readLines().first()
                     .replaceAll(/\[Static type checking] - |\. Please check.*|\b(java|wmcd|groovy)(\.[a-z]+)+\./, '')
             return new Place(place.file, Math.max(place.line, message.cause.line))
-                    .error("Its types are not all known: ${problem.strip()}")
+                    .error("The static compiler says: ${problem.strip()}")
         }
         message instanceof ExceptionMessage && message.cause instanceof ScriptException
                 ? (ScriptException) message.cause : place.error('Groovy cannot compile it statically')
