@@ -220,7 +220,8 @@ class ScriptedMoveSpec extends Specification {
         failing.stage.advanceTo(100)
 
         then:
-        thrown(InputException).message.contains('test.groovy:3')
+        def error = thrown(InputException)
+        error.message.contains('test.groovy:3')
         failing.stage.report().attempts() > 0
 
         when:

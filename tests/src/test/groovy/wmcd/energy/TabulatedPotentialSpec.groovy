@@ -16,7 +16,7 @@ class TabulatedPotentialSpec extends Specification {
     /** As a user writes it, with NaN beyond the limit. */
     static DoubleUnaryOperator fene() {
         double limit2 = Fene.PAPER.r0()**2
-        return { double r -> -0.5d * Fene.PAPER.k() * limit2 * Math.log(1 - r * r / limit2) } as DoubleUnaryOperator
+        return { double r -> Math.log(1 - r * r / limit2) * limit2 * Fene.PAPER.k() / -2 } as DoubleUnaryOperator
     }
 
     /** The largest errors of the energy and of its derivative, at distances from an edge that span many decades. */
@@ -122,15 +122,16 @@ class TabulatedPotentialSpec extends Specification {
         bond ? new TabulatedBond(wormLike, 0, INFINITY) : new TabulatedPair(colloid, 0, 4, true)
 
         then:
-        thrown(InputException).message =~ (bond ? /near r = 2\.(3|299).*`limit:`/ : /near r = 2\.(1|099).*`core:`/)
+        def error = thrown(InputException)
+        error.message =~ (bond ? /near r = 2\.(3|299).*`limit:`/ : /near r = 2\.(1|099).*`core:`/)
 
         and:
         def table = bond ? new TabulatedBond(wormLike, 0, 2.3) : new TabulatedPair(colloid, 2.1, 4, true)
-        Math.abs(table.energy(r * r) / (bond ? wormLike : colloid).applyAsDouble(r) - 1) < 1e-5
+        Math.abs(table.energy(near * near) / (bond ? wormLike : colloid).applyAsDouble(near) - 1) < 1e-5
         table.energy(behind * behind) == INFINITY
 
         where:
-        bond  | r       | behind
+        bond  | near     | behind
         true  | 2.29999d | 3
         false | 2.101d   | 1
     }
@@ -149,7 +150,8 @@ class TabulatedPotentialSpec extends Specification {
         new TabulatedPair(formula, 0, 2, false)
 
         then:
-        thrown(InputException).message.contains(words)
+        def error = thrown(InputException)
+        error.message.contains(words)
 
         where:
         what                   | formula                                               | words

@@ -45,7 +45,8 @@ class WaveletProfileSpec extends Specification {
         MotherWavelet.of('own', profile)
 
         then:
-        thrown(InputException).message.contains(words)
+        def error = thrown(InputException)
+        error.message.contains(words)
 
         where:
         fault                      | profile                                             | words
