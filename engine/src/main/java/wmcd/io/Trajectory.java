@@ -31,7 +31,6 @@ public final class Trajectory implements Closeable {
     private final FileChannel file;
     private final Appender appender;
     private long lastStep = -1;
-    private long lastDigest;
 
     private Trajectory(Path path, String name, boolean manyFrames, OpenOption... options) throws IOException {
         Format format = Format.toWrite(name, manyFrames);
@@ -68,7 +67,6 @@ public final class Trajectory implements Closeable {
         Trajectory trajectory = new Trajectory(path, path.getFileName().toString(), true, READ, WRITE);
         try {
             trajectory.lastStep = saved.readLong();
-            trajectory.lastDigest = saved.readLong();
             trajectory.file.truncate(length);
             trajectory.appender.restore(saved);
             return trajectory;
@@ -93,17 +91,10 @@ public final class Trajectory implements Closeable {
         }
     }
 
-    /** Adds a frame at a time in τ, unless it is the last one again, as where two stages meet. */
+    /** Adds a frame at a time in τ. */
     public void write(Snapshot system, ForceField forces, double time) throws IOException {
-        long digest = Double.doubleToLongBits(time);
-        for (int k = 0; k < 3 * system.beadCount(); k++) {
-            digest = 31 * Long.rotateLeft(digest, 7) + Double.doubleToLongBits(system.coordinate(k / 3, k % 3));
-        }
-        if (lastStep < 0 || digest != lastDigest) {
-            lastStep = Math.max(lastStep + 1, Math.round(time * STEPS_PER_TAU));
-            lastDigest = digest;
-            appender.append(new Frame(system, forces, time, lastStep));
-        }
+        lastStep = Math.max(lastStep + 1, Math.round(time * STEPS_PER_TAU));
+        appender.append(new Frame(system, forces, time, lastStep));
     }
 
     /** Puts the frames so far on the disk, and writes what {@link #resume} needs. */
@@ -112,7 +103,6 @@ public final class Trajectory implements Closeable {
         out.writeByte(SAVED_VERSION);
         out.writeLong(file.size());
         out.writeLong(lastStep);
-        out.writeLong(lastDigest);
         appender.save(out);
     }
 

@@ -1,0 +1,184 @@
+package wmcd.io
+
+import java.nio.ByteBuffer
+import java.nio.ByteOrder
+import java.nio.channels.FileChannel
+import java.nio.file.Files
+import java.nio.file.Path
+import spock.lang.Timeout
+import wmcd.build.Shapes
+import wmcd.energy.ForceField
+import wmcd.system.Box
+import wmcd.system.Configuration
+import wmcd.system.InputException
+import wmcd.system.Vec
+
+class RoundTripSpec extends ReaderSpecification {
+    static final List<String> TRAJECTORIES = ['a.gsd', 'a.xyz', 'a.dump', 'a.lammpstrj.gz']
+
+    Path snapshot(String name, Configuration system) {
+        Trajectory.snapshot(dir.resolve(name), system, Systems.stiff(system), 0)
+        dir.resolve(name)
+    }
+
+    /** Frame k is one bead at x = k. */
+    static void append(Trajectory trajectory, frames) {
+        frames.each { k ->
+            def system = new Configuration(Shapes.chain(['A'], 'A'), Box.cube(4), [k, 0, 0] as double[])
+            trajectory.write(system, new ForceField(system.topology()), k)
+        }
+    }
+
+    static DataInput placeOf(Trajectory trajectory) {
+        def saved = new ByteArrayOutputStream()
+        trajectory.save(new DataOutputStream(saved))
+        new DataInputStream(new ByteArrayInputStream(saved.toByteArray()))
+    }
+
+    def 'random systems come back from #name'() {
+        expect:
+        (1..40).each { seed ->
+            def system = Systems.random(seed)
+            def back = new SystemReader().read(snapshot(name, system)).system()
+            assert Systems.distance(back, system) <= precision
+            assert back.box().periodic == system.box().periodic
+            assert !back.box().periodic || (back.box().sides() - system.box().sides()).norm() <= precision
+            assert Systems.links(back) == (bonds ? Systems.links(system) : [])
+            def pairs = [Systems.types(back), Systems.types(system)].transpose().toSet()
+            assert names ? pairs.every { it[0] == it[1] } : pairs.size() == back.topology().beadTypes().size()
+        }
+
+        where:
+        name          | precision | bonds | names
+        'a.data'      | 1e-13     | true  | true
+        'a.data.gz'   | 1e-13     | true  | true
+        'a.gsd'       | 1e-5      | true  | true
+        'a.extxyz'    | 0         | false | true
+        'a.lammpstrj' | 0         | false | false
+    }
+
+    def 'a sheared box is written so that #name unwraps truly, and is refused as tilted'() {
+        given:
+        def system = Systems.random(5, new Box(new Vec(7, 5, 6), -2.5))
+        def file = snapshot(name, system)
+
+        expect:
+        Systems.distance(new SystemReader().withoutBox().read(file).system(), system) < 1e-5
+        refusal(name, file.bytes).contains('tilted')
+
+        where:
+        name << ['a.data', 'a.gsd', 'a.xyz', 'a.dump']
+    }
+
+    def 'a bond longer than half the box comes back from #name as it was'() {
+        given:
+        def system = new Configuration(Shapes.chain(['A', 'A'], 'A'), Box.cube(4), [0, 0, 0, 3, 0, 0] as double[])
+
+        expect:
+        Systems.distance(new SystemReader().read(snapshot(name, system)).system(), system) == 0
+
+        where:
+        name << ['a.data', 'a.gsd']
+    }
+
+    def 'beads at the faces of a box of side #side are inside it as floats'() {
+        given:
+        double half = side / 2
+        double[] coordinates = [Math.nextDown(half), half, -half, Math.nextDown(-half), half - 1e-9, 3 * half - 1e-9]
+        def system = new Configuration(Shapes.chain(['A', 'A'], 'A'), Box.cube(side), coordinates)
+        def file = snapshot('a.gsd', system)
+
+        when:
+        def (box, stored) = FileChannel.open(file).withCloseable { channel ->
+            def frame = new GsdFrame(new Source(file), channel, 0)
+            [frame.numbers('configuration/box', 6, 1), frame.numbers('particles/position', 2, 3)]
+        }
+
+        then:
+        stored.every { it >= -box[0] / 2 && it < box[0] / 2 }
+        Systems.distance(new SystemReader().read(file).system(), system) < 1e-6 * side
+
+        where:
+        side << [10d, 0.1d, 7.3d, 1234.567d]
+    }
+
+    def '#name, taken up again after any frame, has the bytes of one that never stopped'() {
+        given: 'enough frames for a GSD index to move twice'
+        def file = dir.resolve(name)
+        Trajectory.create(file).withCloseable { append(it, 0..<60) }
+        byte[] unbroken = file.bytes
+
+        expect:
+        [0, 1, 24, 25, 59].each { kept ->
+            def place = Trajectory.create(file).withCloseable { trajectory ->
+                append(trajectory, 0..<kept)
+                placeOf(trajectory).tap { append(trajectory, 100..130) }
+            }
+            file << 'half a frame'
+            Trajectory.resume(file, place).withCloseable { append(it, kept..<60) }
+            assert file.bytes == unbroken
+        }
+        [0, 30, 59].every { new SystemReader().frame(it).read(file).system().coordinate(0, 0) == it }
+        new SystemReader().read(file).summary().contains('frame 59, the last')
+
+        where:
+        name << TRAJECTORIES
+    }
+
+    def 'a trajectory that has lost frames cannot be taken up'() {
+        given:
+        def file = dir.resolve('a.xyz')
+        def place = Trajectory.create(file).withCloseable { trajectory ->
+            append(trajectory, 0..2)
+            placeOf(trajectory)
+        }
+        file.text = file.text[0..-5]
+
+        when:
+        Trajectory.resume(file, place)
+
+        then:
+        def refusal = thrown(InputException)
+        refusal.message.contains('lost frames')
+    }
+
+    def 'a GSD file with #fault is refused'() {
+        given:
+        def bytes = ByteBuffer.wrap(snapshot('a.gsd', Systems.random(1)).bytes).order(ByteOrder.LITTLE_ENDIAN)
+        damage(bytes)
+
+        expect:
+        refusal('a.gsd', Arrays.copyOf(bytes.array(), bytes.limit())) =~ "^a.gsd: .*$words"
+
+        where: 'the third entry of the index is particles/N, and its location is at byte 336'
+        fault                    | damage                                           | words
+        'its end cut off'        | { it.limit(it.limit() - 9) }                     | 'cut short'
+        'an endless index'       | { it.putLong(16, 1L << 50) }                     | 'index claims more'
+        'a wrong count'          | { it.putInt((int) it.getLong(336), 1000) }       | 'should be 1000 by 3'
+        'a count beyond memory'  | { it.putInt((int) it.getLong(336), -1) }         | 'memory'
+        'another schema'         | { it.put(112, (byte) 120) }                      | "schema 'xoomd'"
+        'no magic number'        | { it.putInt(0, 0) }                              | 'not a GSD file'
+    }
+
+    @Timeout(120)
+    def 'damaged copies of #name are read or clearly refused'() {
+        given:
+        def system = Systems.random(seed)
+        def file = dir.resolve(name)
+        if (name in TRAJECTORIES) {
+            Trajectory.create(file).withCloseable { out -> 2.times { out.write(system, Systems.stiff(system), it) } }
+        } else {
+            Files.writeString(snapshot(name, system), seed ? file.text.replace('wmcd', 'a script') : DataFileSpec.DATA)
+        }
+
+        when:
+        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), Integer.getInteger('mutations', 400))
+
+        then:
+        outcome.read() > 0
+        outcome.refused() > 0
+
+        where:
+        [name, seed] << TRAJECTORIES.collect { [it, 3] } + [['a.data', 3], ['a.data', 0]]
+    }
+}

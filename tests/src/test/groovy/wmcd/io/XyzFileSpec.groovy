@@ -1,0 +1,98 @@
+package wmcd.io
+
+import wmcd.system.Box
+
+class XyzFileSpec extends ReaderSpecification {
+    static final String LATTICE = 'Lattice="10 0 0 0 8 0 0 0 6"'
+    static final Box BOX = Box.periodic(10, 8, 6)
+    static final String ROWS = 'C 9.5 1 2\nO 0.5 1 2\n'
+
+    static String xyz(String comment, String rows = ROWS) {
+        "2\n$comment\n$rows"
+    }
+
+    def 'the comment #comment means what it says'() {
+        when:
+        def system = load('in.xyz', xyz(comment)).system()
+
+        then:
+        system.box() == box
+        Systems.types(system) == ['C', 'O']
+        Systems.distance(system, [9.5, 1, 2, 0.5, 1, 2] as double[]) == 0
+
+        where:
+        comment                                              | box
+        ''                                                   | Box.UNBOUNDED
+        'it\'s a "test, with E = -3 and pbc = off'           | Box.UNBOUNDED
+        'Lattice of beads; Properties = odd; lattice = 4 a'  | Box.UNBOUNDED
+        '10 8 6'                                             | Box.UNBOUNDED
+        LATTICE                                              | BOX
+        "$LATTICE pbc=\"F F F\""                             | Box.UNBOUNDED
+        'Lattice="0 0 0 0 0 0 0 0 0" pbc="F F F"'            | Box.UNBOUNDED
+        'Lattice="9 1 0 0 8 0 0 0 6" pbc=F'                  | Box.UNBOUNDED
+        "pbc=[True, true, T] flag $LATTICE"                  | BOX
+        "note=\"a \\\" pbc=F\" $LATTICE"                     | BOX
+        'Lattice = [[1D1, 0, 0], [0, 8, 0], [0, 1e-16, 6]]'  | BOX
+        "Properties=species:S:1:pos:R:3 ${LATTICE.toLowerCase()}" | BOX
+    }
+
+    def 'Properties gives the columns, and ids give the order'() {
+        when:
+        def loaded = load('in.extxyz', xyz('Properties=id:I:1:forces:R:3:type:I:1:pos:R:3', '9 0 0 0 2 4 5 6\n3 0 0 0 1 1 2 3\n'))
+
+        then:
+        Systems.distance(loaded.system(), (1..6) as double[]) == 0
+        Systems.types(loaded.system()) == ['1', '2']
+        loaded.summary().endsWith("Left out: 'forces'.")
+    }
+
+    def 'frame #frame is the one at x = #x'() {
+        given:
+        def frames = (1..3).collect { "$it\n\n" + "C $it 0 0\n" * it }.join() + '\n\n'
+        def reader = frame == null ? new SystemReader() : new SystemReader().frame(frame)
+
+        expect:
+        with(load('frames', frames, reader).system()) { [beadCount(), coordinate(0, 0)] == [x, x] }
+
+        where:
+        frame << [null, 0, 1, 2, -1, -3]
+        x << [3, 1, 2, 3, 3, 1]
+    }
+
+    def 'chains are bonded by their length, and made whole'() {
+        when:
+        def system = load('in.xyz', "4\n$LATTICE\n$ROWS$ROWS", new SystemReader().chainLength(2)).system()
+
+        then:
+        Systems.links(system) == ['0-1 A', '2-3 A']
+        (0..3).collect { system.coordinate(it, 0) } == [9.5, 10.5, 9.5, 10.5]
+    }
+
+    def '#fault is refused'() {
+        expect:
+        refusal('in.xyz', content, reader ?: new SystemReader()) =~ "^in.xyz$words"
+
+        where:
+        fault                        | content                           | words                      | reader
+        'a lattice of eight numbers' | xyz(LATTICE - ' 6')               | ':2: .*8 numbers'          | null
+        'a lattice with no quotes'   | xyz(LATTICE.replace('"', ''))     | ':2: .*double quotes'      | null
+        'a flat lattice'             | xyz(LATTICE.replace('6', '0'))    | ':2: .*no volume'          | null
+        'a tilted box'               | xyz(LATTICE.replace('0 8', '1 8')) | ':2: .*tilted'            | null
+        'a partly periodic box'      | xyz("$LATTICE pbc=\"T T F\"")     | ':2: .*some axes only'     | null
+        'pbc with no lattice'        | xyz('pbc="T T T"')                | ':2: .*no Lattice'         | null
+        'two flags'                  | xyz("$LATTICE pbc=\"T T\"")       | ':2: .*each axis'          | null
+        'broken Properties'          | xyz('Properties=species:S:1:pos') | ':2: .*name:type:columns'  | null
+        'an undeclared column'       | xyz('Properties=pos:R:3')         | ':3: .*4 columns'          | null
+        'a cut row'                  | xyz('')[0..-4]                    | ':4: .*3 columns'          | null
+        'a cut last frame'           | xyz('') + '2\n\nC 1 1 1\n'        | ':7: .*cut short.*frame: 0' | null
+        'a count too low'            | xyz('', ROWS * 2)                 | ':5: .*count'              | null
+        'a count too low in frame 0' | xyz('', ROWS * 2)                 | ':5: .*more rows'          | new SystemReader().frame(0)
+        'a count too high'           | '3\n\n' + ROWS + xyz('')          | ':5: .*fewer rows'         | null
+        'a count beyond the file'    | '999999999\n\n' + ROWS            | ':1: .*more than a file'   | null
+        'a frame beyond the last'    | xyz('') * 2                       | ': .*from 0 to 1'          | new SystemReader().frame(2)
+        'a frame before the first'   | xyz('') * 2                       | ': .*from 0 to 1'          | new SystemReader().frame(-3)
+        'a chain that does not fit'  | xyz('')                           | ': .*whole chains of 3'    | new SystemReader().chainLength(3)
+        'a type in a code page'      | xyz('', ROWS.replace('O', 'Ö')).getBytes('ISO-8859-1') | ':4: .*UTF-8' | null
+        'an empty file'              | ''                                | ': .*empty'                | null
+    }
+}
