@@ -65,7 +65,9 @@ final class DataTypes {
         Set<String> distinct = new HashSet<>();
         boolean commented = Arrays.stream(numbers).distinct().allMatch(number -> {
             String name = suggestions.getOrDefault(number, "");
-            return name.matches("[^\\p{Cc}\\uFFFD]+") && Double.isNaN(Line.realOrNaN(name)) && distinct.add(name);
+            // Unless wmcd wrote it, a number is more likely a value than a name.
+            boolean word = contents.whole || Double.isNaN(Line.realOrNaN(name));
+            return word && name.matches("[^\\p{Cc}\\uFFFD]+") && distinct.add(name);
         });
         Map<Long, String> known = labels.isEmpty() && commented ? suggestions : labels;
         for (int row = 0; row < numbers.length; row++) {

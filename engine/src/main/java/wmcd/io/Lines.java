@@ -33,7 +33,9 @@ final class Lines implements Closeable {
     private int position;
     private int limit;
     private long number;
-    private boolean ended = true;
+    private boolean ended;
+    private Line lastEnded;
+    private Line unended;
     private Line last;
     private boolean repeat;
 
@@ -63,6 +65,11 @@ final class Lines implements Closeable {
         }
         text.setLength(0);
         last = readLine() ? new Line(source, number, text.toString()) : null;
+        if (ended) {
+            lastEnded = last;
+        } else if (last != null) {
+            unended = last;
+        }
         return last;
     }
 
@@ -94,9 +101,23 @@ final class Lines implements Closeable {
                 + ". It is cut short or a count is wrong: copy it again, or correct the count");
     }
 
-    /** Whether the file ended within the last line that was read, which may then have lost some digits. */
+    /**
+     * Whether the last line that was read has no end, and so may have lost digits. It is refused if it plainly has:
+     * if its last number is shorter than an id, or a number that a program printed, in the row above.
+     */
     boolean stoppedInMidLine() {
-        return !ended;
+        if (unended == null || unended.size() == 0) {
+            return false;
+        }
+        if (lastEnded != null && lastEnded.size() == unended.size()) {
+            String above = lastEnded.fields().get(unended.size() - 1).replace("-", "");
+            String field = unended.fields().get(unended.size() - 1).replace("-", "");
+            if (above.matches("\\d+|\\d*\\.\\d{4}.*") && field.length() < above.length()) {
+                throw unended.error("The file stops within this line, whose last number seems cut short: copy the"
+                        + " file again, or end the line if it is whole");
+            }
+        }
+        return true;
     }
 
     long number() {
@@ -128,14 +149,15 @@ final class Lines implements Closeable {
             }
             if (position < limit) {
                 skipLineEnd();
+                ended = true;
                 number++;
                 return true;
             }
         }
+        ended = false;
         if (text.isEmpty()) {
             return false;
         }
-        ended = false;
         number++;
         return true;
     }

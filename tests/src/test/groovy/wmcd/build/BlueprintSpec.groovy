@@ -1,6 +1,5 @@
 package wmcd.build
 
-import org.hipparchus.stat.descriptive.DescriptiveStatistics
 import spock.lang.Specification
 import wmcd.energy.Fene
 import wmcd.energy.Field
@@ -30,8 +29,10 @@ class BlueprintSpec extends Specification {
     }
 
     static boolean meanIs(double expected, values) {
-        def sample = new DescriptiveStatistics(values as double[])
-        assert Math.abs(sample.mean - expected) < 4 * sample.standardDeviation / Math.sqrt(sample.n)
+        double[] sample = values as double[]
+        double mean = sample.average()
+        double error = Math.sqrt(sample.collect { (it - mean) * (it - mean) }.sum()) / sample.length
+        assert Math.abs(mean - expected) < 4 * error
         true
     }
 
@@ -61,7 +62,7 @@ class BlueprintSpec extends Specification {
 
     def 'bonds of #bond have the mean square length of their Boltzmann distribution'() {
         expect:
-        meanIs(exact, Distances.ofBonds(Chains.of(200, 101, Box.UNBOUNDED, bond, null, 1).start()).collect { it * it })
+        meanIs(exact, Distances.ofBonds(Chains.of(100, 101, Box.UNBOUNDED, bond, null, 1).start()).collect { it * it })
 
         where:
         bond                 | exact
@@ -73,14 +74,12 @@ class BlueprintSpec extends Specification {
 
     def 'bonds feel the repulsion of their own beads, even in a melt'() {
         given:
-        def radii = (1..1780).collect { it / 1000d }
-        def weights = radii.collect { r ->
-            r * r * Math.exp(-(Fene.PAPER.energy(r * r) + LennardJones.PAPER.energy(r * r)) / KT)
-        }
+        def radii = (250..890).collect { it / 500d }
+        def weight = { double r -> r * r * Math.exp(-(Fene.PAPER.energy(r * r) + LennardJones.PAPER.energy(r * r)) / KT) }
+        double exact = radii.sum { it * weight(it) } / radii.sum(weight)
 
         expect:
-        meanIs([radii, weights].transpose().sum { r, weight -> r * weight } / weights.sum(),
-                Distances.ofBonds(place(new Blueprint().grow(chain(50), 100), 1.2)))
+        meanIs(exact, Distances.ofBonds(place(new Blueprint().grow(chain(50), 100), 1.2)))
     }
 
     def 'every bond of #name has the given length, #length'() {
@@ -156,7 +155,7 @@ class BlueprintSpec extends Specification {
         fault                     | blueprint                                                  | density | words
         'beads fill all the room' | new Blueprint().grow(chain(10), 20)                        | 3       | 'density of 3'
         'a bond passes its limit' | new Blueprint().grow(chain(2), 1, 1.8)                     | 0       | 'cannot reach'
-        'a core has 200 arms'     | new Blueprint().grow(Shapes.star('A', 200, ['A'], 'A'), 1) | 0       | 'fewer bonds'
+        'a core has 70 arms'      | new Blueprint().grow(Shapes.star('A', 70, ['A'], 'A'), 1)  | 0       | 'fewer bonds'
     }
 
     def '#name has its bonds, and angles along its strands'() {

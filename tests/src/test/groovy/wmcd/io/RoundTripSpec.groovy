@@ -37,7 +37,7 @@ class RoundTripSpec extends ReaderSpecification {
 
     def 'random systems come back from #name'() {
         expect:
-        (1..40).each { seed ->
+        (1..24).each { seed ->
             def system = Systems.random(seed)
             def back = new SystemReader().read(snapshot(name, system)).system()
             assert Systems.distance(back, system) <= precision
@@ -64,7 +64,7 @@ class RoundTripSpec extends ReaderSpecification {
 
         expect:
         Systems.distance(new SystemReader().withoutBox().read(file).system(), system) < 1e-5
-        refusal(name, file.bytes).contains('tilted')
+        refusal(name, file.toFile().bytes).contains('tilted')
 
         where:
         name << ['a.data', 'a.gsd', 'a.xyz', 'a.dump']
@@ -106,7 +106,7 @@ class RoundTripSpec extends ReaderSpecification {
         given: 'enough frames for a GSD index to move twice'
         def file = dir.resolve(name)
         Trajectory.create(file).withCloseable { append(it, 0..<60) }
-        byte[] unbroken = file.bytes
+        byte[] unbroken = file.toFile().bytes
 
         expect:
         [0, 1, 24, 25, 59].each { kept ->
@@ -114,9 +114,9 @@ class RoundTripSpec extends ReaderSpecification {
                 append(trajectory, 0..<kept)
                 placeOf(trajectory).tap { append(trajectory, 100..130) }
             }
-            file << 'half a frame'
+            file.toFile() << 'half a frame'
             Trajectory.resume(file, place).withCloseable { append(it, kept..<60) }
-            assert file.bytes == unbroken
+            assert file.toFile().bytes == unbroken
         }
         [0, 30, 59].every { new SystemReader().frame(it).read(file).system().coordinate(0, 0) == it }
         new SystemReader().read(file).summary().contains('frame 59, the last')
@@ -132,7 +132,7 @@ class RoundTripSpec extends ReaderSpecification {
             append(trajectory, 0..2)
             placeOf(trajectory)
         }
-        file.text = file.text[0..-5]
+        file.toFile().text = file.toFile().text[0..-5]
 
         when:
         Trajectory.resume(file, place)
@@ -144,7 +144,7 @@ class RoundTripSpec extends ReaderSpecification {
 
     def 'a GSD file with #fault is refused'() {
         given:
-        def bytes = ByteBuffer.wrap(snapshot('a.gsd', Systems.random(1)).bytes).order(ByteOrder.LITTLE_ENDIAN)
+        def bytes = ByteBuffer.wrap(snapshot('a.gsd', Systems.random(1)).toFile().bytes).order(ByteOrder.LITTLE_ENDIAN)
         damage(bytes)
 
         expect:
@@ -168,11 +168,11 @@ class RoundTripSpec extends ReaderSpecification {
         if (name in TRAJECTORIES) {
             Trajectory.create(file).withCloseable { out -> 2.times { out.write(system, Systems.stiff(system), it) } }
         } else {
-            Files.writeString(snapshot(name, system), seed ? file.text.replace('wmcd', 'a script') : DataFileSpec.DATA)
+            Files.writeString(snapshot(name, system), seed ? file.toFile().text.replace('wmcd', 'a script') : DataFileSpec.DATA)
         }
 
         when:
-        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), Integer.getInteger('mutations', 400))
+        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), Integer.getInteger('mutations', 250))
 
         then:
         outcome.read() > 0

@@ -84,6 +84,7 @@ class XyzFileSpec extends ReaderSpecification {
         'broken Properties'          | xyz('Properties=species:S:1:pos') | ':2: .*name:type:columns'  | null
         'an undeclared column'       | xyz('Properties=pos:R:3')         | ':3: .*4 columns'          | null
         'a cut row'                  | xyz('')[0..-4]                    | ':4: .*3 columns'          | null
+        'a cut number'               | xyz('', 'C 0 0 1.2345\nC 0 0 6.78') | ':4: .*cut short'        | null
         'a cut last frame'           | xyz('') + '2\n\nC 1 1 1\n'        | ':7: .*cut short.*frame: 0' | null
         'a count too low'            | xyz('', ROWS * 2)                 | ':5: .*count'              | null
         'a count too low in frame 0' | xyz('', ROWS * 2)                 | ':5: .*more rows'          | new SystemReader().frame(0)

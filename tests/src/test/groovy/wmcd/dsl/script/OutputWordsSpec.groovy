@@ -29,7 +29,7 @@ class OutputWordsSpec extends Specification {
         def read = { name, frame -> new SystemReader().frame(frame).read(done.file(name)).system() }
 
         then:
-        done.file('a.xyz').text.findAll(/Time=(\S+)/) { it[1] as double } == [0, 2, 4, 6, 8]
+        done.file('a.xyz').toFile().text.findAll(/Time=(\S+)/) { it[1] as double } == [0, 2, 4, 6, 8]
         NAMES.each { name ->
             ['start.data': 0, 'middle.xyz': 2, 'end.gsd': -1].each { snapshot, frame ->
                 assert Systems.distance(read(name, frame), read(snapshot, 0)) < 1e-5
@@ -42,12 +42,12 @@ class OutputWordsSpec extends Specification {
         when:
         def unbroken = Wmcd.run(dir.resolve('a'), SCRIPT, '--set', 'time=10').ok()
         Wmcd.run(dir.resolve('b'), SCRIPT, '--set', 'time=5').ok().with { done ->
-            NAMES.each { done.file(it) << 'half a frame' }
+            NAMES.each { done.file(it).toFile() << 'half a frame' }
         }
         def resumed = Wmcd.run(dir.resolve('b'), SCRIPT, '--set', 'time=10').ok()
 
         then:
-        (NAMES + 'end.gsd').every { resumed.file(it).bytes == unbroken.file(it).bytes }
+        (NAMES + 'end.gsd').every { resumed.file(it).toFile().bytes == unbroken.file(it).toFile().bytes }
     }
 
     def '#statements is refused at its line'() {
