@@ -39,7 +39,8 @@ def with_mdanalysis(path):
     universe = MDAnalysis.Universe(str(path), **options)
     for step in universe.trajectory:
         frame = dict(positions=universe.atoms.positions, types=[str(name) for name in universe.atoms.types])
-        if step.dimensions is not None:
+        # MDAnalysis 2.4 takes GSD's tilt factors for the cosines of the cell's angles.
+        if step.dimensions is not None and path.name != "sheared.gsd":
             frame["cell"] = triclinic_vectors(step.dimensions)
         if path.suffix in (".data", ".gsd"):
             frame.update(bonds=universe.bonds.indices, angles=universe.angles.indices)
@@ -49,6 +50,9 @@ def with_mdanalysis(path):
 def with_ase(path):
     if path.suffix == ".data":
         frames = [ase.io.read(path, format="lammps-data", style="molecular", sort_by_id=True)]
+        # Older versions leave the image flags to the user.
+        if "travel" in frames[0].arrays:
+            frames[0].positions += frames[0].arrays["travel"] @ frames[0].cell[:]
     else:
         frames = ase.io.read(path, ":", format="lammps-dump-text" if ".dump" in path.name else "extxyz")
     for atoms in frames:
