@@ -7,7 +7,7 @@ simulation {
     bonds fene(k: 30, r0: 1.5)
     pairs wca(epsilon: 1, sigma: 1)              // acts on bonded beads too: together, LAMMPS's bond_style fene
     temperature 1
-    hydrodynamics radius: 0.35, A0: 0.2          // stiff bonds at a melt's density need short moves
+    hydrodynamics radius: 0.35, A0: 0.18         // stiff bonds at a melt's density need short moves
     sampler params.sampler
 
     stage('sample', time: params.time) {

@@ -175,7 +175,7 @@ public final class SystemReader {
             text.append(counted(topology.angleCount(), "angle")).append(ofTypes(topology.angleTypes())).append("; ");
         }
         text.append(counted(topology.moleculeCount(), "molecule"));
-        text.append(mended > 0 ? ", " + mended + " of them made whole across the boundary; " : "; ");
+        text.append(mended > 0 ? " (" + mended + " made whole across the boundary); " : "; ");
         Box box = system.box();
         if (box.isPeriodic()) {
             text.append("a periodic box of ").append(show(box.sides().x())).append(" x ");

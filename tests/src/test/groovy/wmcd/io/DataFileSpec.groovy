@@ -133,7 +133,7 @@ Angles
         expect:
         load('in.data', styled('Atoms', '$1 $2 $3 -1 $4').replace('Bonds', 'Bond Coeffs\n\n1 1\n2 1\n\nBonds')).summary() ==
                 'Read in.data (LAMMPS data, full style): 4 beads of types head, tail; 2 bonds of types 1, 2; 1 angle ' +
-                'of type 1; 2 molecules, 1 of them made whole across the boundary; a periodic box of 10 x 8 x 6. ' +
+                'of type 1; 2 molecules (1 made whole across the boundary); a periodic box of 10 x 8 x 6. ' +
                 'Left out: masses, charges, Bond Coeffs.'
     }
 

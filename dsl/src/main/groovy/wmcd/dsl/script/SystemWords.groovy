@@ -7,6 +7,7 @@ import wmcd.build.Shapes
 import wmcd.io.SystemReader
 import wmcd.system.Box
 import wmcd.system.Configuration
+import wmcd.system.Snapshot
 import wmcd.system.Topology
 import wmcd.system.Vec
 
@@ -150,5 +151,22 @@ class SystemWords extends Words {
         Topology topology = Graph.topology(call, Graph.types(call, Math.floorDiv(coordinates.length, 3)))
         Configuration beads = new Configuration(topology, Box.UNBOUNDED, coordinates)
         assembly.add(call.place, topology.beadCount()) { Blueprint blueprint -> blueprint.keep(beads) }
+        setup.check(call.place) { Snapshot built ->
+            int bond = bondAcross(built.box(), beads)
+            if (bond >= 0) {
+                setup.warnings << ("$call.place: the bond [${topology.bondEnd(bond, 0)}, ${topology.bondEnd(bond, 1)}] "
+                        + 'spans over half the box. Positions are unwrapped, so it does not cross the boundary: '
+                        + 'if it should, give its beads side by side').toString()
+            }
+        }
+    }
+
+    /** The first bond that has a shorter image, or −1. */
+    private static int bondAcross(Box box, Snapshot beads) {
+        Topology topology = beads.topology()
+        (0..<topology.bondCount()).findIndexOf { int bond ->
+            Vec gap = beads.position(topology.bondEnd(bond, 0)) - beads.position(topology.bondEnd(bond, 1))
+            box.nearestImage(gap).norm2() < gap.norm2()
+        }
     }
 }

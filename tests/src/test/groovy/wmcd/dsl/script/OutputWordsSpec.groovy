@@ -50,6 +50,18 @@ class OutputWordsSpec extends Specification {
         (NAMES + 'end.gsd').every { resumed.file(it).toFile().bytes == unbroken.file(it).toFile().bytes }
     }
 
+    def 'under shear, each frame has the tilt of its own time'() {
+        when:
+        def done = Wmcd.run(dir, '''simulation {
+            particles count: 2; box sides: [8, 5, 6]; freeDraining(); sampler metropolis
+            stage(time: 12) { flow shear(rate: 0.1); trajectory 'a.xyz', every: 3 }
+        }''').ok()
+        def tilts = done.file('a.xyz').toFile().text.findAll(/Lattice="8.0 0.0 0.0 (\S+)/) { it[1] as double }
+
+        then: 'it grows as the rate times the height, and is kept within half the length'
+        tilts.collect { it.round(1) } == [0, 1.5, 3, -3.5, -2]
+    }
+
     def '#statements is refused at its line'() {
         expect:
         Wmcd.check(dir, "simulation { particles count: 1; stage(time: 1) {\n$statements\n} }")

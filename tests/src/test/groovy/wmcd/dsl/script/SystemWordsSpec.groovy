@@ -95,6 +95,20 @@ class SystemWordsSpec extends Specification {
         (done.err + done.out).contains('bend freely')
     }
 
+    def 'a bond that was meant to cross the boundary is not taken for a long one in silence'() {
+        expect:
+        run('graph at: [[-2, 0, 0], [2, 0, 0]], bonds: [[0, 1]]; box side: 5; bonds harmonic()').ok().toString()
+                .contains('test.groovy:2: the bond [0, 1] spans over half the box')
+    }
+
+    def 'molecules grow inside walls'() {
+        when:
+        def system = built('chains count: 5, beads: 20; walls cavity(radius: 4)')
+
+        then:
+        (0..<100).every { system.position(it).norm() < 4 }
+    }
+
     def '#statements is refused at its line'() {
         expect:
         run(statements).refused('test.groovy:2', words)
