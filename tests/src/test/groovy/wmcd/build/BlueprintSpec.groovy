@@ -45,18 +45,18 @@ class BlueprintSpec extends Specification {
         Distances.ofBonds(system).every { it > 0.7 && it < 1.75 }
 
         where:
-        name           | molecule                                    | count | density
-        'free beads'   | chain(1)                                    | 600   | 1.2
-        'free beads'   | chain(1)                                    | 100   | 0
-        'chains'       | chain(10)                                   | 60    | 0.625
-        'chains'       | chain(100)                                  | 6     | 1.2
-        'chains'       | chain(5)                                    | 4     | 1.2
-        'chains'       | chain(600)                                  | 1     | 0
-        'triangles'    | Shapes.ring(['A'] * 3, 'A')                 | 100   | 1.2
-        'rings'        | Shapes.ring(['A'] * 100, 'A')               | 6     | 1.2
-        'rings'        | Shapes.ring(['A'] * 600, 'A')               | 1     | 0
-        'stars'        | Shapes.star('A', 12, ['A'] * 10, 'A')       | 4     | 1.2
-        'stars'        | Shapes.star('A', 20, ['A'] * 10, 'A')       | 1     | 0
+        name            | molecule                                    | count | density
+        'free beads'    | chain(1)                                    | 600   | 1.2
+        'free beads'    | chain(1)                                    | 100   | 0
+        'chains'        | chain(10)                                   | 60    | 0.625
+        'chains'        | chain(100)                                  | 6     | 1.2
+        'chains'        | chain(5)                                    | 4     | 1.2
+        'chains'        | chain(600)                                  | 1     | 0
+        'triangles'     | Shapes.ring(['A'] * 3, 'A')                 | 100   | 1.2
+        'rings'         | Shapes.ring(['A'] * 100, 'A')               | 6     | 1.2
+        'rings'         | Shapes.ring(['A'] * 600, 'A')               | 1     | 0
+        'stars'         | Shapes.star('A', 12, ['A'] * 10, 'A')       | 4     | 1.2
+        'stars'         | Shapes.star('A', 20, ['A'] * 10, 'A')       | 1     | 0
         'bottlebrushes' | Shapes.comb(['A'] * 30, 60, ['A'] * 4, 'A') | 2     | 0.5
     }
 
@@ -65,18 +65,18 @@ class BlueprintSpec extends Specification {
         meanIs(exact, Distances.ofBonds(Chains.of(100, 101, Box.UNBOUNDED, bond, null, 1).start()).collect { it * it })
 
         where:
-        bond                 | exact
-        new Harmonic(3, 0)   | 3 * KT / 3
+        bond                  | exact
+        new Harmonic(3, 0)    | 3 * KT / 3
         new Harmonic(1e-4, 0) | 3 * KT / 1e-4
-        new Fene(2, 3)       | 3 * 9 / (2 * 9 / KT + 5)
-        new Harmonic(1e6, 2) | 4 + 5 * KT / 1e6
+        new Fene(2, 3)        | 3 * 9 / (2 * 9 / KT + 5)
+        new Harmonic(1e6, 2)  | 4 + 5 * KT / 1e6
     }
 
     def 'bonds feel the repulsion of their own beads, even in a melt'() {
         given:
         def radii = (250..890).collect { it / 500d }
-        def weight = { double r -> r * r * Math.exp(-(Fene.PAPER.energy(r * r) + LennardJones.PAPER.energy(r * r)) / KT) }
-        double exact = radii.sum { it * weight(it) } / radii.sum(weight)
+        def weight = { r -> Math.exp(-(Fene.PAPER.energy(r * r) + LennardJones.PAPER.energy(r * r)) / KT) * r * r }
+        double exact = radii.sum { weight(it) * it } / radii.sum(weight)
 
         expect:
         meanIs(exact, Distances.ofBonds(place(new Blueprint().grow(chain(50), 100), 1.2)))
@@ -145,17 +145,17 @@ class BlueprintSpec extends Specification {
 
     def 'it is refused that #fault'() {
         when:
-        place(blueprint, density)
+        place(new Blueprint().grow(molecule, count, length), density)
 
         then:
         def refusal = thrown(InputException)
         refusal.message.contains(words)
 
         where:
-        fault                     | blueprint                                                  | density | words
-        'beads fill all the room' | new Blueprint().grow(chain(10), 20)                        | 3       | 'density of 3'
-        'a bond passes its limit' | new Blueprint().grow(chain(2), 1, 1.8)                     | 0       | 'cannot reach'
-        'a core has 70 arms'      | new Blueprint().grow(Shapes.star('A', 70, ['A'], 'A'), 1)  | 0       | 'fewer bonds'
+        fault                     | molecule                         | count | length | density | words
+        'beads fill all the room' | chain(10)                        | 20    | 1      | 3       | 'density of 3'
+        'a bond passes its limit' | chain(2)                         | 1     | 1.8    | 0       | 'cannot reach'
+        'a core has 30 arms'      | Shapes.star('A', 30, ['A'], 'A') | 1     | 1      | 0       | 'fewer bonds'
     }
 
     def '#name has its bonds, and angles along its strands'() {

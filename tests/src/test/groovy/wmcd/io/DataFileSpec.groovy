@@ -59,8 +59,7 @@ Angles
     }
 
     static String reversed(String text) {
-        text.split('\n\n').collect { it =~ /^\d \S+ \S+/ && !it.contains('xlo') ? it.readLines().reverse().join('\n') : it }
-                .join('\n\n') + '\n'
+        text.split('\n\n').collect { it =~ /^\d/ ? it.readLines().reverse().join('\n') : it }.join('\n\n') + '\n'
     }
 
     def 'the same system comes from #form'() {
@@ -79,13 +78,13 @@ Angles
         form                          | content
         'the plain file'              | DATA
         'rows and Masses reversed'    | reversed(DATA)
-        'ids with gaps'               | edit('3 1 1 0.125': '30 1 1 0.125', '4 2 1 5': '9000000000 2 1 5', '2 3\n': '2 30\n')
+        'ids with gaps'               | edit('\n3 1 1': '\n30 1 1', '4 2 1': '9000000000 2 1', '2 3\n': '2 30\n')
         'no image flags'              | styled('Atoms # molecular', '$1 $2 $3 $4')
         'flags that disagree'         | edit('2.5 2 1 0 0': '2.5 2 -3 1 0')
         'a box that is not from zero' | edit('0 10 xlo': '-0.5 9.5 xlo', '0 8 ylo': '-3 5 ylo')
         'a tilt of zero'              | edit('zhi': 'zhi\n0.0 0 -0 xy xz yz')
-        'edges in place of bounds'    | edit('0 10 xlo xhi': '10 0 0 avec', '0 8 ylo yhi': '0 8 0 bvec', '0 6 zlo zhi': '0 0 6 cvec')
-        'exponents'                   | edit('9.25': '9.25D0', '0.125': '1.25e-1', '2.5': '+25d-01', '0 10 x': '0 1E1 x')
+        'edges in place of bounds'    | DATA.replaceAll(/(?s)0 10 xlo.*zhi/, '10 0 0 avec\n0 8 0 bvec\n0 0 6 cvec')
+        'exponents'                   | edit('9.25': '9.25D0', '0.125': '1.25e-1', '2.5': '+25d-01', '10 x': '1E1 x')
         'tabs and indents'            | DATA.replace(' ', '\t').replace('\n', ' \n  ')
         'CRLF'                        | DATA.replace('\n', '\r\n')
         'CR'                          | DATA.replace('\n', '\r')
@@ -96,17 +95,18 @@ Angles
         'an empty title'              | edit('A title': '')
         'a title like a count'        | edit('A title': '100 atoms')
         'gzip'                        | gzip(DATA)
-        'comments'                    | edit('4 atoms': '4 atoms # all', 'Bonds\n': 'Bonds\nid type from to', '5 0 0 0': '5 0 0 0 # free')
+        'comments'                    | edit('Bonds\n': 'Bonds\nid type from to', ' 0\n': ' 0 # note\n# and more\n')
         'Masses last'                 | DATA.replaceFirst(/(?s)(Masses.*?)(Atoms.*)/, '$2\n$1')
         'the style bond'              | styled('Atoms # bond', '$0')
         'the style full'              | styled('Atoms # full', '$1 $2 $3 -0.5 $4$5')
         'full, unnamed'               | styled('Atoms', '$1 $2 $3 1 $4')
         'molecular, unnamed'          | styled('Atoms # id mol type x y z', '$0')
         'molecule 0 throughout'       | styled('Atoms', '$1 0 $3 $4')
-        'labels'                      | edit('Masses\n\n1 1.0 # tail\n2 2.0 # head': 'Atom Type Labels\n\n2 head\n1 tail\n\nMasses\n\nhead 1\ntail 1', '4 2 1': '4 2 tail')
-        'sections that are not used'  | edit('2 bonds': '2 bonds\n1 dihedrals\n3 extra bond per atom', 'Bonds': UNUSED + 'Bonds')
+        'labels'                      | edit('4 2 1': '4 2 tail').replaceAll(/(?s)Masses.*head/, LABELS)
+        'sections that are not used'  | edit('2 bonds': '2 bonds\n1 dihedrals\n3 extras', 'Bonds': UNUSED + 'Bonds')
     }
 
+    static final String LABELS = 'Atom Type Labels\n\n2 head\n1 tail\n\nMasses\n\nhead 1\ntail 1'
     static final String UNUSED = 'Pair Coeffs # lj/cut\n\n1 1 1\n2 1 1\n\nVelocities\n\n' +
             (1..4).collect { "$it 0 0 0\n" }.join() + '\nCMAP\n\n1 2 3\n\nDihedrals\n\n1 1 1 2 3 4\n\n'
 
@@ -130,8 +130,11 @@ Angles
     }
 
     def 'it says what was read and what was left out'() {
+        given:
+        def charged = styled('Atoms', '$1 $2 $3 -1 $4').replace('Bonds', 'Bond Coeffs\n\n1 1\n2 1\n\nBonds')
+
         expect:
-        load('in.data', styled('Atoms', '$1 $2 $3 -1 $4').replace('Bonds', 'Bond Coeffs\n\n1 1\n2 1\n\nBonds')).summary() ==
+        load('in.data', charged).summary() ==
                 'Read in.data (LAMMPS data, full style): 4 beads of types head, tail; 2 bonds of types 1, 2; 1 angle ' +
                 'of type 1; 2 molecules (1 made whole across the boundary); a periodic box of 10 x 8 x 6. ' +
                 'Left out: masses, charges, Bond Coeffs.'
@@ -142,10 +145,10 @@ Angles
         Systems.types(load('in.data', edit(changes)).system()).take(2) == types
 
         where:
-        changes                                                 | types
-        ['# head': '# tail']                                    | ['2', '1']
-        ['# head': '# the head']                                | ['2', '1']
-        ['# head': '']                                          | ['2', '1']
+        changes                                                  | types
+        ['# head': '# tail']                                     | ['2', '1']
+        ['# head': '# the head']                                 | ['2', '1']
+        ['# head': '']                                           | ['2', '1']
         ['Masses': 'Atom Type Labels\n\n1 C#\n2 [#6]\n\nMasses'] | ['[#6]', 'C#']
     }
 
@@ -187,31 +190,31 @@ Angles
         refusal('in.data', content) =~ "^in.data:$line: .*$words"
 
         where:
-        fault                        | content                                        | line | words
-        'a count too high'           | edit('4 atoms': '5 atoms')                     | 25   | 'only 4 of the 5 atoms that line 2'
-        'a count too low'            | edit('4 atoms': '3 atoms')                     | 23   | 'more rows than the header'
-        'a missing count'            | edit('2 bonds': '')                            | 27   | 'more rows than the header'
-        'a negative count'           | edit('2 bonds': '-2 bonds')                    | 3    | 'negative'
-        'a count beyond the file'    | edit('4 atoms': '2000000000 atoms')            | 2    | 'more than a file of this size'
-        'a missing section'          | DATA.replaceAll(/(?s)Angles.*/, '')            | 29   | 'section Angles'
-        'a cut row'                  | DATA[0..-4]                                    | 32   | '4 columns, and should have 5'
-        'a repeated id'              | edit('4 2 1 5': '2 2 1 5')                     | 23   | 'id 2 is already used on line 21'
-        'a bond to a missing bead'   | edit('2 1 2 3': '2 1 2 7')                     | 28   | 'no bead has that id'
-        'a bond to itself'           | edit('2 1 2 3': '2 1 2 2')                     | 28   | 'names 2 twice'
-        'a repeated bond'            | edit('2 1 2 3': '2 1 2 1')                     | 28   | 'listed twice'
-        'an angle between molecules' | edit('1 1 1 2 3': '1 1 1 2 4')                 | 32   | 'not within one molecule'
-        'a type beyond the count'    | edit('4 2 1 5': '4 2 3 5')                     | 23   | "type '3' is not one of"
-        'a decimal comma'            | edit('9.25': '9,25')                           | 20   | 'decimal point'
-        'NaN'                        | edit('9.25': 'NaN')                            | 20   | 'finite'
-        'flags on some rows only'    | edit('5 5 5 0 0 0': '5 5 5')                   | 23   | '6 columns, and should have 9'
-        'molecular or charge'        | unbonded('Atoms', '$0')                        | 18   | 'charge .* or molecular .*style:'
-        'full or sphere'             | unbonded('Atoms', '$1 $2 $3 1.0 $4')           | 18   | 'full .* or sphere'
-        'a style that does not fit'  | styled('Atoms # full', '$0')                   | 20   | 'does not fit the style full'
-        'a style that is not read'   | styled('Atoms # dipole', '$0')                 | 18   | 'cannot be read'
-        'a tilted box'               | edit('zhi': 'zhi\n0 0.1 0 xy xz yz')           | 12   | 'tilted.*box: false'
-        'a box inside out'           | edit('0 8 ylo': '8 0 ylo')                     | 10   | 'upper bound'
-        'a missing bound'            | edit('0 8 ylo yhi': '')                        | 2    | 'ylo yhi'
-        'a network with no end'      | NETWORK                                        | 28   | 'around the periodic boundary'
+        fault                        | content                              | line | words
+        'a count too high'           | edit('4 atoms': '5 atoms')           | 25   | 'only 4 of the 5 atoms that line 2'
+        'a count too low'            | edit('4 atoms': '3 atoms')           | 23   | 'more rows than the header'
+        'a missing count'            | edit('2 bonds': '')                  | 27   | 'more rows than the header'
+        'a negative count'           | edit('2 bonds': '-2 bonds')          | 3    | 'negative'
+        'a count beyond the file'    | edit('4 atoms': '2000000000 atoms')  | 2    | 'more than a file of this size'
+        'a missing section'          | DATA.replaceAll(/(?s)Angles.*/, '')  | 29   | 'section Angles'
+        'a cut row'                  | DATA[0..-4]                          | 32   | '4 columns, and should have 5'
+        'a repeated id'              | edit('4 2 1 5': '2 2 1 5')           | 23   | 'id 2 is already used on line 21'
+        'a bond to a missing bead'   | edit('2 1 2 3': '2 1 2 7')           | 28   | 'no bead has that id'
+        'a bond to itself'           | edit('2 1 2 3': '2 1 2 2')           | 28   | 'names 2 twice'
+        'a repeated bond'            | edit('2 1 2 3': '2 1 2 1')           | 28   | 'listed twice'
+        'an angle between molecules' | edit('1 1 1 2 3': '1 1 1 2 4')       | 32   | 'not within one molecule'
+        'a type beyond the count'    | edit('4 2 1 5': '4 2 3 5')           | 23   | "type '3' is not one of"
+        'a decimal comma'            | edit('9.25': '9,25')                 | 20   | 'decimal point'
+        'NaN'                        | edit('9.25': 'NaN')                  | 20   | 'finite'
+        'flags on some rows only'    | edit('5 5 5 0 0 0': '5 5 5')         | 23   | '6 columns, and should have 9'
+        'molecular or charge'        | unbonded('Atoms', '$0')              | 18   | 'charge .* or molecular .*style:'
+        'full or sphere'             | unbonded('Atoms', '$1 $2 $3 1.0 $4') | 18   | 'full .* or sphere'
+        'a style that does not fit'  | styled('Atoms # full', '$0')         | 20   | 'does not fit the style full'
+        'a style that is not read'   | styled('Atoms # dipole', '$0')       | 18   | 'cannot be read'
+        'a tilted box'               | edit('zhi': 'zhi\n0 0.1 0 xy xz yz') | 12   | 'tilted.*box: false'
+        'a box inside out'           | edit('0 8 ylo': '8 0 ylo')           | 10   | 'upper bound'
+        'a missing bound'            | edit('0 8 ylo yhi': '')              | 2    | 'ylo yhi'
+        'a network with no end'      | NETWORK                              | 28   | 'around the periodic boundary'
     }
 
     static final String NETWORK = edit('2 bonds': '3 bonds', '0.125 1.5': '2.5 1.5', '0.125 2.5': '6 2.5',

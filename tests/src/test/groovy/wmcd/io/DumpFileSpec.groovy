@@ -1,6 +1,7 @@
 package wmcd.io
 
 import wmcd.system.Box
+import wmcd.system.Vec
 
 class DumpFileSpec extends ReaderSpecification {
     static final String BOUNDS = 'pp pp pp\n-2 6\n0 4\n0 2'
@@ -40,7 +41,7 @@ class DumpFileSpec extends ReaderSpecification {
         def tilted = dump('id xs ys zs', '1 0.5 0.5 0.5', 'xy xz yz pp pp pp\n-3 7 -1\n0 4.5 1\n0 2 0.5')
 
         expect:
-        Systems.distance(load('in.dump', tilted, new SystemReader().withoutBox()).system(), [2, 2.25, 1] as double[]) == 0
+        load('in.dump', tilted, new SystemReader().withoutBox()).system().position(0) == new Vec(2, 2.25, 1)
     }
 
     def 'chains are bonded by molecule id, and molecule 0 is free beads'() {
@@ -71,13 +72,13 @@ class DumpFileSpec extends ReaderSpecification {
         refusal('in.dump', content) =~ "^in.dump:$line: .*$words"
 
         where:
-        fault                   | content                                                   | line | words
-        'a partly periodic box' | dump().replace('pp pp pp', 'pp pp ff')                    | 5    | 'some axes only'
-        'a tilted box'          | dump('x y z', '0 0 0', 'xy xz yz pp pp pp\n0 9 1\n0 4 0\n0 2 0') | 5 | 'tilted'
-        'no positions'          | dump('id type xu yu q')                                   | 9    | 'no positions'
-        'a repeated id'         | dump().replace('\n3 1', '\n7 1')                          | 11   | 'already used on line 10'
-        'a count too high'      | dump().replace('ATOMS\n2', 'ATOMS\n3') + dump()           | 12   | 'fewer rows'
-        'a count too low'       | dump().replace('ATOMS\n2', 'ATOMS\n1')                    | 11   | 'count'
-        'a cut frame'           | dump() + 'ITEM: TIMESTEP\n6\n'                            | 13   | 'cut short.*frame: 0'
+        fault                   | content                                         | line | words
+        'a partly periodic box' | dump().replace('pp pp pp', 'pp pp ff')          | 5    | 'some axes only'
+        'a tilted box'          | dump('x y z', '0 0 0', 'xy xz yz\n0 9 1\n0 4 0\n0 2 0') | 5    | 'tilted'
+        'no positions'          | dump('id type xu yu q')                         | 9    | 'no positions'
+        'a repeated id'         | dump().replace('\n3 1', '\n7 1')                | 11   | 'already used on line 10'
+        'a count too high'      | dump().replace('ATOMS\n2', 'ATOMS\n3') + dump() | 12   | 'fewer rows'
+        'a count too low'       | dump().replace('ATOMS\n2', 'ATOMS\n1')          | 11   | 'count'
+        'a cut frame'           | dump() + 'ITEM: TIMESTEP\n6\n'                  | 13   | 'cut short.*frame: 0'
     }
 }

@@ -44,25 +44,28 @@ class OtherProgramsExternalSpec extends Specification {
     Path dir
 
     static String execute(Path folder, Object... command) {
-        def process = new ProcessBuilder(command*.toString()).directory(folder.toFile()).redirectErrorStream(true).start()
+        def process = new ProcessBuilder(command*.toString()).directory(folder.toFile())
+                .redirectErrorStream(true).start()
         String output = process.inputStream.text
         assert process.waitFor() == 0, output
         output
     }
 
     static void python(String action, Path folder) {
-        execute(folder, '/usr/bin/python3', Path.of('tests/src/test/resources/wmcd/io/other_programs.py').toAbsolutePath(),
-                action, folder)
+        def script = Path.of('tests/src/test/resources/wmcd/io/other_programs.py').toAbsolutePath()
+        execute(folder, '/usr/bin/python3', script, action, folder)
     }
 
     /** One topology, moved further in each frame. */
     static Configuration frame(Box box, int k) {
         def system = Systems.random(SEED, box)
-        new Configuration(system.topology(), box, Configuration.coordinatesOf(system).collect { it + 0.37 * k } as double[])
+        double[] moved = Configuration.coordinatesOf(system).collect { it + 0.37 * k }
+        new Configuration(system.topology(), box, moved)
     }
 
+    /** The first that gives a system with three named types. */
     static final long SEED = (1..100).find { seed ->
-        Systems.random(seed).with { topology().beadTypes().toSet() == ['tail', 'B', 'head'].toSet() && beadCount() > 20 }
+        Systems.random(seed).with { topology().beadTypes().toSorted() == ['B', 'head', 'tail'] && beadCount() > 20 }
     }
 
     String lammps(String input) {

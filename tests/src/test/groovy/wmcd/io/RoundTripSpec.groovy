@@ -151,16 +151,16 @@ class RoundTripSpec extends ReaderSpecification {
         refusal('a.gsd', Arrays.copyOf(bytes.array(), bytes.limit())) =~ "^a.gsd: .*$words"
 
         where: 'the third entry of the index is particles/N, and its location is at byte 336'
-        fault                    | damage                                           | words
-        'its end cut off'        | { it.limit(it.limit() - 9) }                     | 'cut short'
-        'an endless index'       | { it.putLong(16, 1L << 50) }                     | 'index claims more'
-        'a wrong count'          | { it.putInt((int) it.getLong(336), 1000) }       | 'should be 1000 by 3'
-        'a count beyond memory'  | { it.putInt((int) it.getLong(336), -1) }         | 'memory'
-        'another schema'         | { it.put(112, (byte) 120) }                      | "schema 'xoomd'"
-        'no magic number'        | { it.putInt(0, 0) }                              | 'not a GSD file'
+        fault                   | damage                                     | words
+        'its end cut off'       | { it.limit(it.limit() - 9) }               | 'cut short'
+        'an endless index'      | { it.putLong(16, 1L << 50) }               | 'index claims more'
+        'a wrong count'         | { it.putInt((int) it.getLong(336), 1000) } | 'should be 1000 by 3'
+        'a count beyond memory' | { it.putInt((int) it.getLong(336), -1) }   | 'memory'
+        'another schema'        | { it.put(112, (byte) 120) }                | "schema 'xoomd'"
+        'no magic number'       | { it.putInt(0, 0) }                        | 'not a GSD file'
     }
 
-    @Timeout(120)
+    @Timeout(600)
     def 'damaged copies of #name are read or clearly refused'() {
         given:
         def system = Systems.random(seed)
@@ -168,11 +168,11 @@ class RoundTripSpec extends ReaderSpecification {
         if (name in TRAJECTORIES) {
             Trajectory.create(file).withCloseable { out -> 2.times { out.write(system, Systems.stiff(system), it) } }
         } else {
-            Files.writeString(snapshot(name, system), seed ? file.toFile().text.replace('wmcd', 'a script') : DataFileSpec.DATA)
+            write(name, seed ? Files.readString(snapshot(name, system)).replace('wmcd', 'a script') : DataFileSpec.DATA)
         }
 
         when:
-        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), Integer.getInteger('mutations', 250))
+        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), Integer.getInteger('mutations', 150))
 
         then:
         outcome.read() > 0

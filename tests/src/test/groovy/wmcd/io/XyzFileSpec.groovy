@@ -7,6 +7,10 @@ class XyzFileSpec extends ReaderSpecification {
     static final Box BOX = Box.periodic(10, 8, 6)
     static final String ROWS = 'C 9.5 1 2\nO 0.5 1 2\n'
 
+    static SystemReader reader() {
+        new SystemReader()
+    }
+
     static String xyz(String comment, String rows = ROWS) {
         "2\n$comment\n$rows"
     }
@@ -21,24 +25,25 @@ class XyzFileSpec extends ReaderSpecification {
         Systems.distance(system, [9.5, 1, 2, 0.5, 1, 2] as double[]) == 0
 
         where:
-        comment                                              | box
-        ''                                                   | Box.UNBOUNDED
-        'it\'s a "test, with E = -3 and pbc = off'           | Box.UNBOUNDED
-        'Lattice of beads; Properties = odd; lattice = 4 a'  | Box.UNBOUNDED
-        '10 8 6'                                             | Box.UNBOUNDED
-        LATTICE                                              | BOX
-        "$LATTICE pbc=\"F F F\""                             | Box.UNBOUNDED
-        'Lattice="0 0 0 0 0 0 0 0 0" pbc="F F F"'            | Box.UNBOUNDED
-        'Lattice="9 1 0 0 8 0 0 0 6" pbc=F'                  | Box.UNBOUNDED
-        "pbc=[True, true, T] flag $LATTICE"                  | BOX
-        "note=\"a \\\" pbc=F\" $LATTICE"                     | BOX
-        'Lattice = [[1D1, 0, 0], [0, 8, 0], [0, 1e-16, 6]]'  | BOX
+        comment                                                   | box
+        ''                                                        | Box.UNBOUNDED
+        'it\'s a "test, with E = -3 and pbc = off'                | Box.UNBOUNDED
+        'Lattice of beads; Properties = odd; lattice = 4 a'       | Box.UNBOUNDED
+        '10 8 6'                                                  | Box.UNBOUNDED
+        LATTICE                                                   | BOX
+        "$LATTICE pbc=\"F F F\""                                  | Box.UNBOUNDED
+        'Lattice="0 0 0 0 0 0 0 0 0" pbc="F F F"'                 | Box.UNBOUNDED
+        'Lattice="9 1 0 0 8 0 0 0 6" pbc=F'                       | Box.UNBOUNDED
+        "pbc=[True, true, T] flag $LATTICE"                       | BOX
+        "note=\"a \\\" pbc=F\" $LATTICE"                          | BOX
+        'Lattice = [[1D1, 0, 0], [0, 8, 0], [0, 1e-16, 6]]'       | BOX
         "Properties=species:S:1:pos:R:3 ${LATTICE.toLowerCase()}" | BOX
     }
 
     def 'Properties gives the columns, and ids give the order'() {
         when:
-        def loaded = load('in.extxyz', xyz('Properties=id:I:1:forces:R:3:type:I:1:pos:R:3', '9 0 0 0 2 4 5 6\n3 0 0 0 1 1 2 3\n'))
+        def loaded = load('in.extxyz',
+                xyz('Properties=id:I:1:forces:R:3:type:I:1:pos:R:3', '9 0 0 0 2 4 5 6\n3 0 0 0 1 1 2 3\n'))
 
         then:
         Systems.distance(loaded.system(), (1..6) as double[]) == 0
@@ -49,10 +54,10 @@ class XyzFileSpec extends ReaderSpecification {
     def 'frame #frame is the one at x = #x'() {
         given:
         def frames = (1..3).collect { "$it\n\n" + "C $it 0 0\n" * it }.join() + '\n\n'
-        def reader = frame == null ? new SystemReader() : new SystemReader().frame(frame)
+        def by = frame == null ? reader() : reader().frame(frame)
 
         expect:
-        with(load('frames', frames, reader).system()) { [beadCount(), coordinate(0, 0)] == [x, x] }
+        with(load('frames', frames, by).system()) { [beadCount(), coordinate(0, 0)] == [x, x] }
 
         where:
         frame << [null, 0, 1, 2, -1, -3]
@@ -61,7 +66,7 @@ class XyzFileSpec extends ReaderSpecification {
 
     def 'chains are bonded by their length, and made whole'() {
         when:
-        def system = load('in.xyz', "4\n$LATTICE\n$ROWS$ROWS", new SystemReader().chainLength(2)).system()
+        def system = load('in.xyz', "4\n$LATTICE\n$ROWS$ROWS", reader().chainLength(2)).system()
 
         then:
         Systems.links(system) == ['0-1 A', '2-3 A']
@@ -70,30 +75,30 @@ class XyzFileSpec extends ReaderSpecification {
 
     def '#fault is refused'() {
         expect:
-        refusal('in.xyz', content, reader ?: new SystemReader()) =~ "^in.xyz$words"
+        refusal('in.xyz', content, by) =~ "^in.xyz$words"
 
         where:
-        fault                        | content                           | words                      | reader
-        'a lattice of eight numbers' | xyz(LATTICE - ' 6')               | ':2: .*8 numbers'          | null
-        'a lattice with no quotes'   | xyz(LATTICE.replace('"', ''))     | ':2: .*double quotes'      | null
-        'a flat lattice'             | xyz(LATTICE.replace('6', '0'))    | ':2: .*no volume'          | null
-        'a tilted box'               | xyz(LATTICE.replace('0 8', '1 8')) | ':2: .*tilted'            | null
-        'a partly periodic box'      | xyz("$LATTICE pbc=\"T T F\"")     | ':2: .*some axes only'     | null
-        'pbc with no lattice'        | xyz('pbc="T T T"')                | ':2: .*no Lattice'         | null
-        'two flags'                  | xyz("$LATTICE pbc=\"T T\"")       | ':2: .*each axis'          | null
-        'broken Properties'          | xyz('Properties=species:S:1:pos') | ':2: .*name:type:columns'  | null
-        'an undeclared column'       | xyz('Properties=pos:R:3')         | ':3: .*4 columns'          | null
-        'a cut row'                  | xyz('')[0..-4]                    | ':4: .*3 columns'          | null
-        'a cut number'               | xyz('', 'C 0 0 1.2345\nC 0 0 6.78') | ':4: .*cut short'        | null
-        'a cut last frame'           | xyz('') + '2\n\nC 1 1 1\n'        | ':7: .*cut short.*frame: 0' | null
-        'a count too low'            | xyz('', ROWS * 2)                 | ':5: .*count'              | null
-        'a count too low in frame 0' | xyz('', ROWS * 2)                 | ':5: .*more rows'          | new SystemReader().frame(0)
-        'a count too high'           | '3\n\n' + ROWS + xyz('')          | ':5: .*fewer rows'         | null
-        'a count beyond the file'    | '999999999\n\n' + ROWS            | ':1: .*more than a file'   | null
-        'a frame beyond the last'    | xyz('') * 2                       | ': .*from 0 to 1'          | new SystemReader().frame(2)
-        'a frame before the first'   | xyz('') * 2                       | ': .*from 0 to 1'          | new SystemReader().frame(-3)
-        'a chain that does not fit'  | xyz('')                           | ': .*whole chains of 3'    | new SystemReader().chainLength(3)
-        'a type in a code page'      | xyz('', ROWS.replace('O', 'Ö')).getBytes('ISO-8859-1') | ':4: .*UTF-8' | null
-        'an empty file'              | ''                                | ': .*empty'                | null
+        fault                        | content                             | words                  | by
+        'a lattice of eight numbers' | xyz(LATTICE - ' 6')                 | ':2: .*8 numbers'      | reader()
+        'a lattice with no quotes'   | xyz(LATTICE.replace('"', ''))       | ':2: .*double quotes'  | reader()
+        'a flat lattice'             | xyz(LATTICE.replace('6', '0'))      | ':2: .*no volume'      | reader()
+        'a tilted box'               | xyz(LATTICE.replace('0 8', '1 8'))  | ':2: .*tilted'         | reader()
+        'a partly periodic box'      | xyz("$LATTICE pbc=\"T T F\"")       | ':2: .*some axes only' | reader()
+        'pbc with no lattice'        | xyz('pbc="T T T"')                  | ':2: .*no Lattice'     | reader()
+        'two flags'                  | xyz("$LATTICE pbc=\"T T\"")         | ':2: .*each axis'      | reader()
+        'broken Properties'          | xyz('Properties=species:S:1:pos')   | ':2: .*name:type:columns' | reader()
+        'an undeclared column'       | xyz('Properties=pos:R:3')           | ':3: .*4 columns'      | reader()
+        'a cut row'                  | xyz('')[0..-4]                      | ':4: .*3 columns'      | reader()
+        'a cut number'               | xyz('', 'C 0 0 1.2345\nC 0 0 6.78') | ':4: .*cut short'      | reader()
+        'a cut last frame'           | xyz('') + '2\n\nC 1 1 1\n'          | ':7: .*cut short.*frame: 0' | reader()
+        'a count too low'            | xyz('', ROWS * 2)                   | ':5: .*count'          | reader()
+        'a count too low in frame 0' | xyz('', ROWS * 2)                   | ':5: .*more rows'      | reader().frame(0)
+        'a count too high'           | '3\n\n' + ROWS + xyz('')            | ':5: .*fewer rows'     | reader()
+        'a count beyond the file'    | '999999999\n\n' + ROWS              | ':1: .*more than a file' | reader()
+        'a frame beyond the last'    | xyz('') * 2                         | ': .*from 0 to 1'      | reader().frame(2)
+        'a frame before the first'   | xyz('') * 2                         | ': .*from 0 to 1'      | reader().frame(-3)
+        'a chain that does not fit' | xyz('') | ': .*whole chains of 3' | reader().chainLength(3)
+        'a type in a code page' | xyz('', ROWS.replace('O', 'Ö')).getBytes('ISO-8859-1') | ':4: .*UTF-8' | reader()
+        'an empty file'              | ''                                  | ': .*empty'            | reader()
     }
 }

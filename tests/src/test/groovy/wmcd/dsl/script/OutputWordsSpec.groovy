@@ -68,13 +68,13 @@ class OutputWordsSpec extends Specification {
                 .refused('test.groovy:2', words)
 
         where:
-        statements                                      | words
-        "trajectory 'a.dcd', every: 1"                  | 'use .gsd, .xyz or .dump'
-        "trajectory 'a.data', every: 1"                 | 'make it a snapshot'
-        "trajectory 'a.gsd'"                            | 'needs `every:`'
-        "snapshot 'a.gsd.gz'"                           | 'names no format'
-        "snapshot 'out/a.data'"                         | 'no folder'
-        "snapshot 'a.data'; snapshot 'A.data'"          | 'overwrite'
+        statements                                       | words
+        "trajectory 'a.dcd', every: 1"                   | 'use .gsd, .xyz or .dump'
+        "trajectory 'a.data', every: 1"                  | 'make it a snapshot'
+        "trajectory 'a.gsd'"                             | 'needs `every:`'
+        "snapshot 'a.gsd.gz'"                            | 'names no format'
+        "snapshot 'out/a.data'"                          | 'no folder'
+        "snapshot 'a.data'; snapshot 'A.data'"           | 'overwrite'
         "trajectory 'a.gsd', every: 1; snapshot 'a.gsd'" | 'overwrite the trajectory'
     }
 }

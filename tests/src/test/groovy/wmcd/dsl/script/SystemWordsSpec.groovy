@@ -114,24 +114,24 @@ class SystemWordsSpec extends Specification {
         run(statements).refused('test.groovy:2', words)
 
         where:
-        statements                                      | words
-        'chains count: 0, beads: 4'                     | '1 or more'
-        'chains beads: 4, blocks: [A: 4]'               | 'only one of'
-        'chains blocks: [A: -1]'                        | "block 'A'"
-        "chains beads: 4, type: 'a b'"                  | 'one word'
-        'chains beads: 4, bondLength: 2'                | 'cannot reach'
-        'chains count: 1e9, beads: 1e9'                 | 'memory'
-        'stars arms: 2e9, armBeads: 2e9'                | 'memory'
-        'rings beads: 2'                                | 'at least 3'
-        'particles count: 500; box density: 4'          | 'cannot be packed'
-        'particles at: [[0, 0, 0], [0, 0, 0]]'          | 'Beads 0 and 1 are on one spot'
-        'particles at: [[0, 0]]'                        | 'three numbers'
-        'graph beads: 2, bonds: [[1, 2]]'               | 'numbered from 0'
-        'particles count: 1; box sides: [5, -5, 5]'     | 'greater than 0'
-        'particles count: 1; box side: 5; box side: 6'  | 'already set'
-        "read 'out.data'"                               | 'no readable file'
-        "read 'in.data', chainLength: 2"                | 'in.data:27: It has bonds already'
-        "read 'in.data', style: 'sphere'"               | 'atomic, charge'
-        "read 'in.data'; read 'wide.data'"              | 'box: false'
+        statements                                     | words
+        'chains count: 0, beads: 4'                    | '1 or more'
+        'chains beads: 4, blocks: [A: 4]'              | 'only one of'
+        'chains blocks: [A: -1]'                       | "block 'A'"
+        "chains beads: 4, type: 'a b'"                 | 'one word'
+        'chains beads: 4, bondLength: 2'               | 'cannot reach'
+        'chains count: 1e9, beads: 1e9'                | 'memory'
+        'stars arms: 2e9, armBeads: 2e9'               | 'memory'
+        'rings beads: 2'                               | 'at least 3'
+        'particles count: 500; box density: 4'         | 'cannot be packed'
+        'particles at: [[0, 0, 0], [0, 0, 0]]'         | 'Beads 0 and 1 are on one spot'
+        'particles at: [[0, 0]]'                       | 'three numbers'
+        'graph beads: 2, bonds: [[1, 2]]'              | 'numbered from 0'
+        'particles count: 1; box sides: [5, -5, 5]'    | 'greater than 0'
+        'particles count: 1; box side: 5; box side: 6' | 'already set'
+        "read 'out.data'"                              | 'no readable file'
+        "read 'in.data', chainLength: 2"               | 'in.data:27: It has bonds already'
+        "read 'in.data', style: 'sphere'"              | 'atomic, charge'
+        "read 'in.data'; read 'wide.data'"             | 'box: false'
     }
 }
