@@ -54,6 +54,11 @@ final class Table implements Iterable<Row> {
         rows.collect { Row row -> row.getAt(column) }
     }
 
+    /** Lets {@code results.rg2} mean {@code results['rg2']}. */
+    List<Object> propertyMissing(String column) {
+        getAt(column)
+    }
+
     /** The one row that has these values. */
     Row row(Map<?, ?> values = [:]) {
         Table found = where(values).requireRows('row')
@@ -79,6 +84,11 @@ final class Table implements Iterable<Row> {
 
     Table where(Closure<?> test) {
         narrowed(rows.findAll { Row row -> test.call(row) }, ': `where` kept none')
+    }
+
+    /** Groovy's name for {@code where}, which would otherwise give a list. */
+    Table findAll(Closure<?> test) {
+        where(test)
     }
 
     /** The rows of each value of a column; for several columns, the keys are lists. */

@@ -43,6 +43,7 @@ class TableSpec extends Specification {
 
         then:
         table.groupBy('kind').collectEntries { kind, part -> [kind, part['x']] } == [b: [3, 1], a: [1d]]
+        table.findAll { it.y }.sortBy('y').x == [1, 3]
         table.groupBy('x')[1].size() == 2
         table.groupBy('kind', 'x').keySet() == [['b', 3], ['a', 1], ['b', 1]] as Set
         sample.file('own.csv').text == 'kind,y,y_error\n"a",,\n"b",0.25,2\n"b",1,0.5\n'
