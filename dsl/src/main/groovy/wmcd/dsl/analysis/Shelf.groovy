@@ -79,7 +79,7 @@ final class Shelf {
         Set<String> known = new LinkedHashSet<>()
         for (Point point : pointsOf(from, stage)) {
             List<RunRecord> records = point.records()
-            for (String stageName : stagesOf(point, stage)*.name) {
+            for (String stageName : stage == null ? point.stages*.name : [stage]) {
                 records*.stage(stageName).findAll().each { StageRecord one -> known.addAll(one.curves.keySet()) }
                 Curve curve = Point.curve(records, stageName, name)
                 if (curve != null) {
@@ -99,8 +99,10 @@ final class Shelf {
         for (Point point : pointsOf(from, stage)) {
             point.folders().eachWithIndex { RunFolder run, int i ->
                 Origin origin = new Origin(this, point)
-                for (StageTotal one : stagesOf(point, stage)) {
-                    addSeries(table, origin, run, point.runs[i].replica, one)
+                for (StageRecord one : run.read().stages) {
+                    if (stage == null || one.name == stage) {
+                        addSeries(table, origin, run, point.runs[i].replica, one)
+                    }
                 }
             }
         }
@@ -144,7 +146,7 @@ final class Shelf {
         }
     }
 
-    private void addSeries(TableBuilder table, Origin origin, RunFolder run, int replica, StageTotal stage) {
+    private void addSeries(TableBuilder table, Origin origin, RunFolder run, int replica, StageRecord stage) {
         Map<String, String> units = origin.point.units()
         run.readSeries(stage) { List<String> names, double[] row ->
             table.start(origin).key('replica', replica).key('stage', stage.name)
@@ -161,9 +163,5 @@ final class Shelf {
             throw new InputException("There is no stage '$stage'.${Spelling.advice(stage, stages)}")
         }
         return points
-    }
-
-    private static List<StageTotal> stagesOf(Point point, String only) {
-        point.stages.findAll { StageTotal stage -> only == null || stage.name == only }
     }
 }

@@ -7,7 +7,7 @@ import wmcd.dsl.plot.Trace
 import wmcd.dsl.results.DamagedFileException
 import wmcd.dsl.results.Point
 import wmcd.dsl.results.RunFolder
-import wmcd.dsl.results.StageTotal
+import wmcd.dsl.results.StageRecord
 
 /** Each column of the time series, through all the stages of a run. */
 @CompileStatic
@@ -38,7 +38,7 @@ final class SeriesSection {
     private void add(Point point) {
         RunFolder run = point.folders()[0]
         Map<String, Blocks> columns = [:]
-        for (StageTotal stage : point.stages) {
+        for (StageRecord stage : selection.records(point)[0].stages) {
             run.readSeries(stage) { List<String> names, double[] row -> take(row, names, columns) }
         }
         replicated |= point.runs.size() > 1

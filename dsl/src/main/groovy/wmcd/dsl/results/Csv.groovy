@@ -17,6 +17,8 @@ import java.util.regex.Pattern
 final class Csv {
     private static final Pattern PLAIN_NAME = ~/\p{L}[\p{L}\p{N}_.]*/
     private static final String FORMULA_STARTS = '=+-@\t\r'
+    private static final byte QUOTE = 34
+    private static final byte LINE_END = 10
     private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get()
 
     private Csv() { }
@@ -46,24 +48,39 @@ final class Csv {
         return line.toString().getBytes(StandardCharsets.UTF_8)
     }
 
-    /** Streams a table of numbers, with NaN for an empty cell. */
-    static void read(Path file, Consumer<List<String>> header, Consumer<double[]> rows) {
-        try (InputStream bytes = Files.newInputStream(file); CSVParser parser = FORMAT.parse(Unicode.reader(bytes))) {
-            int width = 0
-            for (CSVRecord record : parser) {
-                if (width == 0) {
-                    width = record.size()
-                    if (width < 2 || record.toList().toSet().size() < width) {
-                        throw new DamagedFileException(file, 'its first line should be distinct names, with commas')
-                    }
-                    header.accept(record.toList().collect { String name -> unguarded(name) })
-                } else {
-                    rows.accept(numbers(record, width, file))
+    /** Counts the lines under the header without parsing them. */
+    static long rowsIn(Path file) {
+        long lines = 0
+        boolean quoted = false
+        byte[] chunk = new byte[1 << 14]
+        try (InputStream bytes = Files.newInputStream(file)) {
+            for (int length = bytes.read(chunk); length > 0; length = bytes.read(chunk)) {
+                for (int i = 0; i < length; i++) {
+                    quoted ^= chunk[i] == QUOTE
+                    lines += !quoted && chunk[i] == LINE_END ? 1 : 0
                 }
             }
-            if (width == 0) {
+        }
+        return Math.max(0L, lines - 1)
+    }
+
+    /** Streams a table of numbers, with NaN for an empty cell, and gives the number of its rows. */
+    static long read(Path file, Consumer<List<String>> header, Consumer<double[]> rows) {
+        try (InputStream bytes = Files.newInputStream(file); CSVParser parser = FORMAT.parse(Unicode.reader(bytes))) {
+            Iterator<CSVRecord> records = parser.iterator()
+            if (!records.hasNext()) {
                 throw new DamagedFileException(file, 'it is empty')
             }
+            List<String> names = records.next().toList().collect { String name -> unguarded(name) }
+            if (names.size() < 2 || names.contains('') || names.toSet().size() < names.size()) {
+                throw new DamagedFileException(file, 'its first line should be distinct names, with commas')
+            }
+            header.accept(names)
+            long count = 0
+            for (; records.hasNext(); count++) {
+                rows.accept(numbers(records.next(), names.size(), file))
+            }
+            return count
         } catch (NoSuchFileException ignored) {
             throw new DamagedFileException(file, 'it is missing')
         } catch (IOException | UncheckedIOException e) {

@@ -25,7 +25,7 @@ final class CurveFormat {
 
     static Curve read(String name, Fields stored, Path file) {
         Columns table = Columns.read(file)
-        if (stored.values.containsKey('rows') && stored.whole('rows') != table.rows.size()) {
+        if (stored.whole('rows', table.rows.size()) != table.rows.size()) {
             throw new DamagedFileException(file, "it has ${table.rows.size()} rows, not ${stored.whole('rows')}")
         }
         Map<String, List<Double>> numbers = table.names.collectEntries { String column ->
@@ -47,7 +47,9 @@ final class CurveFormat {
         numbers.require(columns.size() > 1 && columns[0].exact && columns[0].values(), 'it holds no curve')
         numbers.require(columns.every { Column column -> column.errors().every { double error -> error >= 0 } },
                 'it has a negative error')
-        return new Curve(name, columns)
+        Curve curve = new Curve(name, columns)
+        numbers.require(numbersOf(curve).keySet() == numbers.values.keySet(), 'its columns are not those of run.yaml')
+        return curve
     }
 
     private static Map<String, String> unitsOf(Curve curve) {

@@ -66,6 +66,10 @@ final class Fields {
         value instanceof Integer ? ((Integer) value).longValue() : typed(key, Long, 'a whole number').longValue()
     }
 
+    long whole(String key, long otherwise) {
+        values.containsKey(key) ? whole(key) : otherwise
+    }
+
     Fields map(String key) {
         new Fields((Map<String, Object>) typed(key, Map, 'names and values'), source)
     }

@@ -51,7 +51,7 @@ final class RunFolder {
     /** Writes the curves, the picture and then the record, whose beads and box are taken from the snapshot. */
     void finish(RunRecord record, Snapshot last) {
         List<Map<String, ?>> stages = record.stages.collect { StageRecord stage ->
-            stage.series = Files.exists(seriesFile(stage.name))
+            stage.samples = Files.exists(seriesFile(stage.name)) ? Csv.rowsIn(seriesFile(stage.name)) : 0L
             stage.toMap { Curve curve -> CurveFormat.write(curve, curveFile(stage.name, curve.name())) }
         }
         Picture.write(dir.resolve(PICTURE), last)
@@ -90,16 +90,20 @@ final class RunFolder {
     }
 
     /** Streams a stage's series, if it wrote one: each row, with the names of the columns, of which time is first. */
-    void readSeries(StageTotal stage, BiConsumer<List<String>, double[]> rows) {
+    void readSeries(StageRecord stage, BiConsumer<List<String>, double[]> rows) {
         Path file = seriesFile(stage.name)
+        if (stage.samples == 0 && !Files.exists(file)) {
+            return
+        }
         List<String> names = []
-        if (stage.series || Files.exists(file)) {
-            Csv.read(file, names::addAll) { double[] row ->
-                if (names.get(0) != 'time' || Double.isNaN(row[0])) {
-                    throw new DamagedFileException(file, "its first column should be 'time', with no empty cell")
-                }
-                rows.accept(names, row)
+        long found = Csv.read(file, names::addAll) { double[] row ->
+            if (names.get(0) != 'time' || Double.isNaN(row[0])) {
+                throw new DamagedFileException(file, "its first column should be 'time', with no empty cell")
             }
+            rows.accept(names, row)
+        }
+        if (stage.samples > 0 && found != stage.samples) {
+            throw new DamagedFileException(file, "it has $found rows, not $stage.samples")
         }
     }
 

@@ -26,8 +26,8 @@ final class StageRecord {
     List<MoveCount> moves = []
     List<String> warnings = []
     List<Scalar> scalars = []
-    /** Whether it wrote a time series; known once the run has finished. */
-    boolean series
+    /** The rows of its time series, which are counted when the run finishes. */
+    long samples
     /** By name. A stored curve is read only when it is asked for. */
     final Map<String, Supplier<Curve>> curves = [:]
 
@@ -67,7 +67,7 @@ final class StageRecord {
             Curve curve = source.get()
             stored.put(curve.name(), storeCurve.apply(curve))
         }
-        return [name: name, time: time, warnings: warnings, results: results, series: series, curves: stored,
+        return [name: name, time: time, warnings: warnings, results: results, samples: samples, curves: stored,
                 chosen: chosen, brownian: brownian, clockError: clockError, attempts: attempts,
                 acceptance: acceptance, moves: moves*.toMap(), cpu_seconds: cpuSeconds]
     }
@@ -78,7 +78,7 @@ final class StageRecord {
                 cpuSeconds: stored.nonNegative('cpu_seconds'), attempts: stored.whole('attempts'),
                 acceptance: stored.nonNegative('acceptance'), clockError: stored.nonNegative('clockError'),
                 brownian: stored.truth('brownian'), chosen: stored.map('chosen').values,
-                warnings: stored.texts('warnings'), series: stored.values.containsKey('series') && stored.truth('series'))
+                warnings: stored.texts('warnings'), samples: stored.whole('samples', 0))
         for (Fields move : stored.maps('moves')) {
             stage.moves.add(MoveCount.from(move))
         }

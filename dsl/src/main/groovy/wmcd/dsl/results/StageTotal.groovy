@@ -12,7 +12,6 @@ final class StageTotal {
     final String name
     final List<Scalar> scalars
     final List<String> warnings
-    final boolean series
     final double time
     final double cpuSeconds
     final double attempts
@@ -33,7 +32,6 @@ final class StageTotal {
         name = replicas[0].name.intern()
         scalars = merged.scalars()
         warnings = List.copyOf(merged.warnings()*.intern())
-        series = replicas[0].series
         time = sums[0]
         cpuSeconds = sums[1]
         attempts = sums[2]

@@ -97,7 +97,9 @@ class ReportSpec extends Specification {
     def 'a long series is drawn as the means of its blocks'() {
         given:
         def sample = new Sample(dir).add(n: 1).close()
-        sample.file('runs/run0/sample.csv').text = 'time,size\n' + (0..<20_001).collect { "$it,${it % 2 * 8 + it / 1e4}\n" }.join()
+        sample.file('runs/run0/sample.csv').text = 'time,size\n' +
+                (0..<20_001).collect { "$it,${it % 2 * 8 + it / 1e4d}\n" }.join()
+        sample.file('runs/run0/run.yaml').with { text = text.replace('samples: 3', 'samples: 20001') }
 
         when:
         def html = sample.publish()

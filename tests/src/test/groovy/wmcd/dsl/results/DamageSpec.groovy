@@ -80,6 +80,8 @@ class DamageSpec extends Specification {
         name             | harm                                             | cause
         'sample.csv'     | { it.delete() }                                  | 'it is missing'
         'sample.csv'     | { it.text = it.text.replace(',', ';') }          | 'its first line'
+        'sample.csv'     | { it.text = it.readLines().take(2).join('\n') } | 'it has 1 rows, not 3'
+        'sample.msd.csv' | { it.text = it.text.replace('_error', ' error') } | 'its columns are not those'
         'sample.msd.csv' | { it.text = it.readLines().take(3).join('\n') } | 'it has 2 rows, not 3'
     }
 
