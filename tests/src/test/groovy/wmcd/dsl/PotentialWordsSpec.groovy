@@ -11,7 +11,7 @@ class PotentialWordsSpec extends Specification {
     /** Beads A, B and C on a line at 0, 1 and 3, with A bonded to B; the words are on line 4. */
     static String script(String words) {
         """simulation {
-            graph at: [[0, 0, 0], [1, 0, 0], [3, 0, 0]], bonds: [[0, 1]], type: ['A', 'B', 'C']
+            graph at: [[0, 0, 0], [1, 0, 0], [3, 0, 0]], bonds: [[0, 1]], types: ['A', 'B', 'C']
             bonds harmonic(k: 1, r0: 1)
             $words
             stage('s', time: 1e-9) { sampler metropolis; every(1e-9) { println "energy \$it.energy" } }

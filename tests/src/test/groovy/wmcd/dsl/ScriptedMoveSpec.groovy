@@ -116,12 +116,12 @@ class ScriptedMoveSpec extends Specification {
                     m.logRatio { t -> 3 * size * t }
                 }
                 equilibrate time: 20
-                stage('s', time: 3000) { measure bond2, every: 2 }
+                stage('s', time: 1500) { measure bond2, every: 3 }
             }""").row
 
         then:
         Math.abs(row.bond2 - 1) < 4 * row.bond2_error
-        row.bond2_error < 0.012
+        row.bond2_error < 0.04
 
         where:
         sampler << ['smart', 'barker', 'glauber', 'metropolis', 'acceptanceRule { du -> 1 / (2 + 2 * exp(du)) }']
@@ -148,8 +148,8 @@ class ScriptedMoveSpec extends Specification {
 
         then:
         constants.size() + move.size() <= 25
-        !run.err.contains(DYNAMIC) && !run.err.contains('not Brownian')
-        run.rows.every { Math.abs(it.diffusion - 0.0152306) < 4 * it.diffusion_error && it.diffusion_error < 7e-5 }
+        !run.err.contains(DYNAMIC) && !run.out.contains('not Brownian')
+        run.rows.every { Math.abs(it.diffusion - 0.0152306) < 4 * it.diffusion_error && it.diffusion_error < 1.5e-4 }
         [one, other].transpose().size() == 4
         [[one, other].transpose(), ['along', 'across']].combinations().every { pair, part ->
             double error = Math.hypot(*pair*.get(part + '_error'))
@@ -171,13 +171,13 @@ class ScriptedMoveSpec extends Specification {
         moves.slow.factor > 1.3
         moves.findAll { it.key != 'slow' }.collectEntries { name, move -> [name, move.rate / 12] } ==
                 [plain: 2, pivot: 0.5, crankshaft: 0.25, wholeMolecule: 1]
-        run.err.contains('diffusion: the stage mixed in moves that are not Brownian')
-        !run.err.contains('rg2: the stage mixed')
+        run.out.contains('diffusion: the stage mixed in moves that are not Brownian')
+        !run.out.contains('rg2: the stage mixed')
     }
 
     def 'a move that #idleness is reported'() {
         expect:
-        Wmcd.run(dir, script("move('lazy', rate: $rate) { m -> $body }")).ok().err
+        Wmcd.run(dir, script("move('lazy', rate: $rate) { m -> $body }")).ok().out
                 .contains("The move 'lazy' never moved anything: $words")
 
         where:

@@ -155,9 +155,9 @@ class TabulatedPotentialSpec extends Specification {
 
         where:
         what                   | formula                                               | words
-        'NaN at short range'   | { double r -> Math.sqrt(r - 0.5d) }                   | 'is NaN at r = 0.49'
+        'NaN at short range'   | { double r -> Math.sqrt(r - 0.5d) }                   | 'is NaN at r = 0.5'
         'NaN in the middle'    | { double r -> r > 1 && r < 1.1 ? Double.NaN : 0d }    | 'is NaN at r = 1.0'
         'NaN everywhere'       | { double r -> Double.NaN }                            | 'is NaN at r = 2'
-        'infinitely deep'      | { double r -> r < 1 ? -INFINITY : 0d }                | 'is -Infinity at r = 0.9'
+        'infinitely deep'      | { double r -> r < 1 ? -INFINITY : 0d }                | 'is -Infinity at r = 1'
     }
 }

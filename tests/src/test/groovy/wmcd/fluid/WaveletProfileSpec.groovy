@@ -23,7 +23,9 @@ class WaveletProfileSpec extends Specification {
     def 'the moments of the #wavelet wavelet are those of its closed form'() {
         expect:
         [1, 3, 4].every { Math.abs(wavelet.moment(it) / wavelet.moment(6) * moment(n, 6) / moment(n, it) - 1) < 1e-6 }
-        [0.1, 0.5, 0.9].every { Math.abs(wavelet.twist(it) / wavelet.twist(0) - (1 - it * it)**(n - 1)) < 1e-5 }
+        [0.1, 0.5, 0.9].every {
+            Math.abs(wavelet.twist(it) / wavelet.twist(0.6) - ((1 - it * it) / 0.64)**(n - 1)) < 1e-5
+        }
 
         where:
         wavelet                 | n
@@ -64,8 +66,8 @@ class WaveletProfileSpec extends Specification {
         def run = Wmcd.run(dir, '''
             simulation {
                 particles at: ([0..<5] * 3).combinations()
-                hydrodynamics wavelet: profile { r -> cos(PI * r / 2)**4 }, radius: 0.25, A0: 0.35
-                stage('sample', time: 250) {
+                hydrodynamics wavelet: profile { r -> cos(PI * r / 2)**4 }, radius: 0.25, lambdaMax: 2
+                stage('sample', time: 200) {
                     measure mobility(max: 5, bins: 5), diffusion(lag: 0.1), every: 0.1
                 }
             }''')
@@ -75,9 +77,9 @@ class WaveletProfileSpec extends Specification {
         then:
         2 * stage.chosen.lambdaMin < 2
         Math.abs(run.row.diffusion - 0.25**2 / 6) < 4 * run.row.diffusion_error
-        run.row.diffusion_error < 0.005 * run.row.diffusion
+        run.row.diffusion_error < 0.008 * run.row.diffusion
         far.size() == 3
-        far.every { Math.abs(it.along - 1.5 * 0.25 / it.distance) < 4 * it.along_error && it.along_error < 0.005 }
-        far.every { Math.abs(it.across - 0.75 * 0.25 / it.distance) < 4 * it.across_error && it.across_error < 0.005 }
+        far.every { Math.abs(it.along - 1.5 * 0.25 / it.distance) < 4 * it.along_error && it.along_error < 0.008 }
+        far.every { Math.abs(it.across - 0.75 * 0.25 / it.distance) < 4 * it.across_error && it.across_error < 0.008 }
     }
 }

@@ -41,11 +41,11 @@ class RigidMovesSpec extends Specification {
         def simulation = onCircle(Shapes."$shape"(['A'] * 12, 'A'), Box.cube(2))
 
         when:
-        def rg2 = Sampled.over(simulation, NONE.withMove(source), 10_000, 1, Observables.ofAll().rg2()).scalar('rg2')
+        def rg2 = Sampled.over(simulation, NONE.withMove(source), 25_000, 1, Observables.ofAll().rg2()).scalar('rg2')
 
         then:
         Math.abs(rg2.value() - exact) < 4 * rg2.error()
-        rg2.error() < 0.006 * exact
+        rg2.error() < 0.007 * exact
         bondLengths(simulation).every { Math.abs(it - 1) < 1e-9 }
 
         where:

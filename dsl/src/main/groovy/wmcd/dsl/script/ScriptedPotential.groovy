@@ -10,8 +10,8 @@ import wmcd.energy.TabulatedPair
 @CompileStatic
 @PackageScope
 class ScriptedPotential {
-    private final Call call
-    private final ScriptedFunction energy
+    final Call call
+    final ScriptedFunction energy
 
     ScriptedPotential(Call call) {
         this.call = call
