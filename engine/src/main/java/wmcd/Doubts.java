@@ -71,6 +71,10 @@ final class Doubts {
                     ? "the dynamics cannot be trusted, since errors of several percent begin below "
                             + percent(sampler.trustedAcceptance()) + " for " + sampler.name()
                     : "it equilibrates slowly";
+            if (brownian.stream().allMatch(lane -> lane.generator.isCustom())) {
+                return List.of("The steps of the scripted Brownian moves are too large: " + percent(acceptance)
+                        + " were accepted, and " + harm + ". Make them smaller, and raise the rate to match.");
+            }
             return List.of("A0 = " + show(amplitude) + " is too large: " + percent(acceptance)
                     + " of moves were accepted, and " + harm + ". Use A0 = "
                     + roundedDown(amplitude * shrinkage(acceptance)) + " or less.");

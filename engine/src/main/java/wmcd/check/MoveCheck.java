@@ -16,7 +16,7 @@ import wmcd.move.MoveSource;
 public final class MoveCheck {
     private static final int SWEEPS_PER_TURN = 4;
     private static final int LONGEST_TURN = 1024;
-    private static final int SETTLING_TURNS = 2000;
+    private static final int FEWEST_SETTLING_TURNS = 250;
     private static final int TRIAL_TURNS = 20;
     private static final int FEWEST_ROUNDS = 256;
     private static final int FEWEST_ACCEPTED = 200;
@@ -39,7 +39,7 @@ public final class MoveCheck {
 
     /** Calls the move about so many times; fewer if it is plainly wrong, or once it is late. */
     public Verdict run(long draws, BooleanSupplier late) {
-        alternation.makeReference((long) SETTLING_TURNS * turn);
+        alternation.makeReference(Math.max((long) FEWEST_SETTLING_TURNS * turn, draws / 8));
         for (int k = 0; k < TRIAL_TURNS && (k == 0 || !late.getAsBoolean()); k++) {
             alternation.makeTested(turn);
             alternation.makeReference(turn);

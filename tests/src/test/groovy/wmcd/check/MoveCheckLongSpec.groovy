@@ -30,7 +30,7 @@ class MoveCheckLongSpec extends Specification {
         when:
         def scores = (1..40).collect { seed ->
             Wmcd.check(dir, script(body, 'chains count: 1, beads: 6'), '--moves', '--attempts', 20_000, '--seed', seed)
-                    .ok().out.find(/energy .* ± \S+ +(\S+)/) { it[1].toDouble() }
+                    .ok().out.find(/energy .* ± \S+ +(\S+)/) { it[1] }.toDouble()
         }
 
         then:

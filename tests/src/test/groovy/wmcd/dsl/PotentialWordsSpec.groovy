@@ -20,7 +20,7 @@ class PotentialWordsSpec extends Specification {
 
     def '#words gives the energy #energy'() {
         expect:
-        Math.abs(Wmcd.run(dir, script(words)).ok().out.find(/energy (\S+)/) { it[1].toDouble() } - energy) < 1e-5
+        Math.abs(Wmcd.run(dir, script(words)).ok().out.find(/energy (\S+)/) { it[1] }.toDouble() - energy) < 1e-5
 
         where:
         words                                                                        | energy
