@@ -65,8 +65,8 @@ final class Contacts {
     double between(int first, int second) {
         double distance = ofTypes(topology.beadType(first), topology.beadType(second));
         // A chain that is compressed on purpose has no room for more than its own bond length.
-        boolean compressed = givenBondLengths[first] < distance
-                && topology.moleculeOf(first) == topology.moleculeOf(second);
+        boolean compressed =
+                givenBondLengths[first] < distance && topology.moleculeOf(first) == topology.moleculeOf(second);
         return compressed ? givenBondLengths[first] : distance;
     }
 

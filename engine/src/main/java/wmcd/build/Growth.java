@@ -53,7 +53,9 @@ final class Growth {
     void run() {
         boolean unbounded = !layout.box().isPeriodic();
         Vec centre = unbounded ? centreOfFixedBeads() : Vec.ZERO;
-        Vec sides = unbounded ? new Vec(1, 1, 1).multiply(sideOfCloud()) : layout.box().sides();
+        Vec sides = unbounded
+                ? new Vec(1, 1, 1).multiply(sideOfCloud())
+                : layout.box().sides();
         for (int molecule = 0; molecule < topology.moleculeCount(); molecule++) {
             int[] order = tree.order(molecule);
             if (layout.isFixed(order[0])) {

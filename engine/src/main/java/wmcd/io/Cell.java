@@ -32,7 +32,9 @@ final class Cell {
 
     /** The tilts are xy, xz and yz, as lengths. */
     static Cell of(Vec corner, Vec sides, Vec tilts, boolean[] periodic) {
-        Vec[] edges = {new Vec(sides.x(), 0, 0), new Vec(tilts.x(), sides.y(), 0), new Vec(tilts.y(), tilts.z(), sides.z())};
+        Vec[] edges = {
+            new Vec(sides.x(), 0, 0), new Vec(tilts.x(), sides.y(), 0), new Vec(tilts.y(), tilts.z(), sides.z())
+        };
         return new Cell(corner, edges, periodic);
     }
 

@@ -67,8 +67,9 @@ final class Contents {
             return known;
         }
         if (name.isEmpty() || name.chars().anyMatch(c -> c == '\uFFFD' || Character.isISOControl(c))) {
-            throw source.error(line, "The type " + quote(name) + " is not readable text: rename it, or save the file"
-                    + " as UTF-8");
+            throw source.error(
+                    line,
+                    "The type " + quote(name) + " is not readable text: rename it, or save the file" + " as UTF-8");
         }
         if (typeNames.size() == MOST_TYPES) {
             throw source.error(line, "There are over " + MOST_TYPES + " types: give beads that are alike one type");
@@ -80,8 +81,10 @@ final class Contents {
     /** Call after the last row that is used. */
     void noteEndOf(Lines file) {
         if (file.stoppedInMidLine()) {
-            warnings.add(source.at(file.number(), "The last line has no line end, so its last number may be cut"
-                    + " short. Check it, and end the line"));
+            warnings.add(source.at(
+                    file.number(),
+                    "The last line has no line end, so its last number may be cut"
+                            + " short. Check it, and end the line"));
         }
     }
 
@@ -98,8 +101,10 @@ final class Contents {
             // The search finds the same place for equal ids.
             int bead = Arrays.binarySearch(sorted, ids[row]);
             if (rowOfBead[bead] >= 0) {
-                throw source.error(lines[row], "The id " + ids[row] + " is already used on line "
-                        + lines[rowOfBead[bead]] + ": give each bead an id of its own");
+                throw source.error(
+                        lines[row],
+                        "The id " + ids[row] + " is already used on line " + lines[rowOfBead[bead]]
+                                + ": give each bead an id of its own");
             }
             rowOfBead[bead] = row;
         }

@@ -35,9 +35,11 @@ final class DataHeader {
             }
         }
         if (count("atoms") == 0) {
-            throw source.error(Math.max(1, lines.number()), "The header ends without a count of atoms, such as '100"
-                    + " atoms' (line 1 is a title, and is skipped). Add one, or name a file that is LAMMPS data, a"
-                    + " LAMMPS dump, XYZ or GSD");
+            throw source.error(
+                    Math.max(1, lines.number()),
+                    "The header ends without a count of atoms, such as '100"
+                            + " atoms' (line 1 is a title, and is skipped). Add one, or name a file that is LAMMPS data, a"
+                            + " LAMMPS dump, XYZ or GSD");
         }
         lines.requireRoomFor(line("atoms"), count("atoms"), 5, "atoms");
         lines.requireRoomFor(line("bonds"), count("bonds"), 4, "bonds");
@@ -67,7 +69,9 @@ final class DataHeader {
 
     Cell cell(boolean periodic) {
         if (EDGES.stream().anyMatch(byKeyword::containsKey)) {
-            Vec[] edges = EDGES.stream().map(edge -> require(edge).vector(0, "an edge")).toArray(Vec[]::new);
+            Vec[] edges = EDGES.stream()
+                    .map(edge -> require(edge).vector(0, "an edge"))
+                    .toArray(Vec[]::new);
             return new Cell(vectorOrZero(ORIGIN), edges, Cell.everyAxis(periodic));
         }
         double[] corners = new double[6];
@@ -89,15 +93,17 @@ final class DataHeader {
 
     private Line require(String keyword) {
         if (!byKeyword.containsKey(keyword)) {
-            throw source.error(line("atoms").number(), "The header has no line '" + keyword
-                    + "', so the box is not known: add it");
+            throw source.error(
+                    line("atoms").number(),
+                    "The header has no line '" + keyword + "', so the box is not known: add it");
         }
         return line(keyword);
     }
 
     private void add(Line line) {
         int values = 0;
-        while (values < line.size() && !Character.isLetter(line.fields().get(values).charAt(0))) {
+        while (values < line.size()
+                && !Character.isLetter(line.fields().get(values).charAt(0))) {
             values++;
         }
         String keyword = line.words(values);

@@ -78,7 +78,9 @@ final class DataReader {
         }
         // LAMMPS skips this line whatever it holds. Here it is kept if it is plainly a row.
         Line spacer = lines.next();
-        if (spacer != null && spacer.size() > 1 && Line.wholeOrNone(spacer.fields().get(0)) != Line.NONE) {
+        if (spacer != null
+                && spacer.size() > 1
+                && Line.wholeOrNone(spacer.fields().get(0)) != Line.NONE) {
             lines.back();
         }
         switch (name) {
@@ -194,12 +196,14 @@ final class DataReader {
     private void readMasses() throws IOException {
         DataTypes atomTypes = types.get("atom");
         for (Line row = nextWithContent(); row != null; row = nextWithContent()) {
-            if (row.startsWithLetter() && (isTitle(row) || atomTypes.numberOf(row.fields().get(0)) == 0)) {
+            if (row.startsWithLetter()
+                    && (isTitle(row) || atomTypes.numberOf(row.fields().get(0)) == 0)) {
                 lines.back();
                 break;
             }
             if (row.comment().size() == 1) {
-                atomTypes.suggest(atomTypes.numberOf(row.fields().get(0)), row.comment().text());
+                atomTypes.suggest(
+                        atomTypes.numberOf(row.fields().get(0)), row.comment().text());
             }
         }
         if (!contents.whole) {
@@ -220,7 +224,8 @@ final class DataReader {
     private void skipSection(String name) throws IOException {
         boolean blank = false;
         for (Line line = lines.next(); line != null; line = lines.next()) {
-            if (line.startsWithLetter() && (isTitle(line) || (blank && line.beforeComment().size() == 1))) {
+            if (line.startsWithLetter()
+                    && (isTitle(line) || (blank && line.beforeComment().size() == 1))) {
                 lines.back();
                 break;
             }
@@ -237,7 +242,8 @@ final class DataReader {
         if (row != null && !row.startsWithLetter()) {
             return row.beforeComment();
         }
-        String claim = header.count(keyword) + " " + keyword + " that line " + header.line(keyword).number() + " counts";
+        String claim = header.count(keyword) + " " + keyword + " that line "
+                + header.line(keyword).number() + " counts";
         if (row == null) {
             throw lines.cut("the last " + (header.count(keyword) - k) + " of the " + claim);
         }

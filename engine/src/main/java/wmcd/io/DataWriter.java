@@ -57,7 +57,8 @@ final class DataWriter {
         if (count > 0) {
             out.write(count + " " + kind + "s\n" + types.names().size() + " " + kind + " types\n");
             for (int k = 0; k < types.names().size() && !types.areNumeric(); k++) {
-                out.write("# " + kind + " type " + (k + 1) + " is " + types.names().get(k) + "\n");
+                out.write("# " + kind + " type " + (k + 1) + " is "
+                        + types.names().get(k) + "\n");
             }
         }
     }
@@ -65,7 +66,8 @@ final class DataWriter {
     private void writeMasses() throws IOException {
         out.write("\nMasses\n\n");
         for (int k = 0; k < beadTypes.names().size(); k++) {
-            out.write((k + 1) + " 1.0" + (beadTypes.areNumeric() ? "" : " # " + beadTypes.names().get(k)) + "\n");
+            out.write((k + 1) + " 1.0"
+                    + (beadTypes.areNumeric() ? "" : " # " + beadTypes.names().get(k)) + "\n");
         }
     }
 

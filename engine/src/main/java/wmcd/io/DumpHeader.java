@@ -101,10 +101,13 @@ final class DumpHeader implements Frames.Header {
         if (imageColumns != null) {
             String flag = "an image flag";
             position = position.plus(contents.cell.shift(Cell.image(
-                    row.whole(imageColumns[0], flag), row.whole(imageColumns[1], flag), row.whole(imageColumns[2], flag))));
+                    row.whole(imageColumns[0], flag),
+                    row.whole(imageColumns[1], flag),
+                    row.whole(imageColumns[2], flag))));
         }
         contents.place(k, position, row.number());
-        contents.types[k] = contents.typeName(typeColumn < 0 ? "1" : row.fields().get(typeColumn), row.number());
+        contents.types[k] =
+                contents.typeName(typeColumn < 0 ? "1" : row.fields().get(typeColumn), row.number());
         if (contents.ids != null) {
             contents.ids[k] = row.count(columns.indexOf("id"), "an atom's id");
         }
@@ -116,7 +119,8 @@ final class DumpHeader implements Frames.Header {
     private Cell cell() {
         boolean[] periodic = periodicity();
         if (boxLine.fields().contains("abc")) {
-            Vec[] edges = Arrays.stream(bounds).map(line -> line.vector(0, "an edge")).toArray(Vec[]::new);
+            Vec[] edges =
+                    Arrays.stream(bounds).map(line -> line.vector(0, "an edge")).toArray(Vec[]::new);
             return new Cell(boundsColumn(3), edges, periodic);
         }
         // The bounds of a tilted box are those of the upright box around it.
@@ -146,7 +150,9 @@ final class DumpHeader implements Frames.Header {
         if (flags.size() != 3 || !flags.stream().allMatch(flag -> flag.matches("pp|[fsm]{2}"))) {
             throw boxLine.error("Expected a boundary for each axis, as in 'pp pp pp' or 'ff ff ff': correct them");
         }
-        return new boolean[] {flags.get(0).equals("pp"), flags.get(1).equals("pp"), flags.get(2).equals("pp")};
+        return new boolean[] {
+            flags.get(0).equals("pp"), flags.get(1).equals("pp"), flags.get(2).equals("pp")
+        };
     }
 
     private Vec boundsColumn(int column) {
@@ -156,7 +162,9 @@ final class DumpHeader implements Frames.Header {
 
     /** The columns of x, y and z with a prefix and an ending, or null if one is missing. */
     private int[] triple(String prefix, String suffix) {
-        int[] found = Stream.of("x", "y", "z").mapToInt(axis -> columns.indexOf(prefix + axis + suffix)).toArray();
+        int[] found = Stream.of("x", "y", "z")
+                .mapToInt(axis -> columns.indexOf(prefix + axis + suffix))
+                .toArray();
         return Arrays.stream(found).allMatch(column -> column >= 0) ? found : null;
     }
 

@@ -18,7 +18,8 @@ final class DumpWriter {
         Vec low = cell.corner().plus(new Vec(Math.min(0, slide), 0, 0));
         Vec high = cell.corner().plus(cell.sides()).plus(new Vec(Math.max(0, slide), 0, 0));
         for (int axis = 0; axis < 3; axis++) {
-            out.write("\n" + low.getAt(axis) + " " + high.getAt(axis) + (slide == 0 ? "" : " " + (axis == 0 ? slide : 0)));
+            out.write("\n" + low.getAt(axis) + " " + high.getAt(axis)
+                    + (slide == 0 ? "" : " " + (axis == 0 ? slide : 0)));
         }
         out.write("\nITEM: ATOMS id mol type xu yu zu\n");
         TypeNumbers types = new TypeNumbers(topology.beadTypes());

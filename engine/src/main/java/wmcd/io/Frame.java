@@ -29,7 +29,9 @@ record Frame(Snapshot system, ForceField forces, double time, long step) {
         double margin = Math.max(1, forces.cutoff());
         for (int bond = 0; bond < topology().bondCount(); bond++) {
             Vec end = system.position(topology().bondEnd(bond, 0));
-            margin = Math.max(margin, end.minus(system.position(topology().bondEnd(bond, 1))).norm());
+            margin = Math.max(
+                    margin,
+                    end.minus(system.position(topology().bondEnd(bond, 1))).norm());
         }
         double[] corners = new double[6];
         for (int axis = 0; axis < 3; axis++) {

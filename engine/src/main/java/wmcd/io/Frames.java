@@ -61,9 +61,12 @@ final class Frames {
     }
 
     private static InputException missing(Source source, int wanted, long total) {
-        return source.error(Source.NO_LINE, total == 0
-                ? "The file has no frames: name another"
-                : "There is no frame " + wanted + ": give `frame:` from 0 to " + (total - 1) + ", or -1 for the last");
+        return source.error(
+                Source.NO_LINE,
+                total == 0
+                        ? "The file has no frames: name another"
+                        : "There is no frame " + wanted + ": give `frame:` from 0 to " + (total - 1)
+                                + ", or -1 for the last");
     }
 
     private static long count(Source source, HeaderReader headers) throws IOException {
@@ -74,8 +77,11 @@ final class Frames {
                 frames++;
             }
         } catch (InputException fault) {
-            throw frames == 0 ? fault : new InputException(
-                    fault.getMessage() + ". Or read the frame before, with `frame: " + (frames - 1) + "`", fault);
+            throw frames == 0
+                    ? fault
+                    : new InputException(
+                            fault.getMessage() + ". Or read the frame before, with `frame: " + (frames - 1) + "`",
+                            fault);
         }
         return frames;
     }
@@ -84,8 +90,9 @@ final class Frames {
     private static void requireEnd(Lines lines, Header header) throws IOException {
         Line next = lines.nextFilled();
         if (next != null && next.size() > 2 && !next.text().startsWith("ITEM:")) {
-            throw next.error("The frame has more rows than the " + header.countLine().text() + " that line "
-                    + header.countLine().number() + " counts: correct the count");
+            throw next.error(
+                    "The frame has more rows than the " + header.countLine().text() + " that line "
+                            + header.countLine().number() + " counts: correct the count");
         }
     }
 
@@ -112,7 +119,8 @@ final class Frames {
     private static Line row(Header header, Lines lines, long left) throws IOException {
         Line row = lines.nextFilled();
         if (row == null) {
-            throw lines.cut("the last " + left + " of the beads that line " + header.countLine().number() + " counts");
+            throw lines.cut("the last " + left + " of the beads that line "
+                    + header.countLine().number() + " counts");
         }
         header.requireRow(row);
         return row;

@@ -44,8 +44,13 @@ final class Gsd {
     /** An entry of the index: a matrix of numbers in one frame. */
     record Entry(long frame, long rows, long location, int columns, int nameId, int type) {
         static Entry from(ByteBuffer index) {
-            Entry entry = new Entry(index.getLong(), index.getLong(), index.getLong(), index.getInt(),
-                    Short.toUnsignedInt(index.getShort()), index.get());
+            Entry entry = new Entry(
+                    index.getLong(),
+                    index.getLong(),
+                    index.getLong(),
+                    index.getInt(),
+                    Short.toUnsignedInt(index.getShort()),
+                    index.get());
             index.get();
             return entry;
         }

@@ -71,7 +71,9 @@ final class GsdAppender implements Appender {
         capacity = in.readLong();
         entries = in.readLong();
         frames = in.readLong();
-        if (index < Gsd.HEADER_BYTES || entries < 0 || capacity < entries
+        if (index < Gsd.HEADER_BYTES
+                || entries < 0
+                || capacity < entries
                 || index + (double) capacity * Gsd.ENTRY_BYTES > file.size()) {
             throw new IOException("The saved place in a GSD file is damaged");
         }

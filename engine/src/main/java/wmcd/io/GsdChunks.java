@@ -15,11 +15,23 @@ import wmcd.system.Vec;
 /** Lays out a frame in HOOMD's schema. What never changes is in the first frame only. */
 final class GsdChunks {
     static final List<String> NAMES = List.of(
-            "configuration/step", "configuration/box",
-            "particles/N", "particles/types", "particles/typeid", "particles/position", "particles/image",
-            "bonds/N", "bonds/types", "bonds/typeid", "bonds/group",
-            "angles/N", "angles/types", "angles/typeid", "angles/group",
-            Gsd.TIME, Gsd.PERIODIC);
+            "configuration/step",
+            "configuration/box",
+            "particles/N",
+            "particles/types",
+            "particles/typeid",
+            "particles/position",
+            "particles/image",
+            "bonds/N",
+            "bonds/types",
+            "bonds/typeid",
+            "bonds/group",
+            "angles/N",
+            "angles/types",
+            "angles/typeid",
+            "angles/group",
+            Gsd.TIME,
+            Gsd.PERIODIC);
 
     record Chunk(int nameId, int type, int rows, int columns, ByteBuffer data) {}
 
@@ -34,7 +46,8 @@ final class GsdChunks {
         layout.add(Gsd.TIME, Gsd.DOUBLE, 1, 1).putDouble(frame.time());
         layout.addPositions(frame.system(), frame.cell());
         if (first) {
-            layout.add(Gsd.PERIODIC, Gsd.UINT8, 1, 1).put((byte) (frame.system().box().isPeriodic() ? 1 : 0));
+            layout.add(Gsd.PERIODIC, Gsd.UINT8, 1, 1)
+                    .put((byte) (frame.system().box().isPeriodic() ? 1 : 0));
             Topology topology = frame.topology();
             layout.addTypes("particles", topology.beadCount(), topology.beadTypes(), topology::beadType);
             layout.addTypes("bonds", topology.bondCount(), topology.bondTypes(), topology::bondType);
@@ -83,7 +96,8 @@ final class GsdChunks {
         }
         add(group + "/N", Gsd.UINT32, 1, 1).putInt(count);
         TypeNumbers types = new TypeNumbers(names);
-        List<byte[]> rows = types.names().stream().map(name -> name.getBytes(UTF_8)).toList();
+        List<byte[]> rows =
+                types.names().stream().map(name -> name.getBytes(UTF_8)).toList();
         int width = 1 + rows.stream().mapToInt(row -> row.length).max().orElse(0);
         ByteBuffer table = add(group + "/types", Gsd.INT8, rows.size(), width);
         for (int k = 0; k < rows.size(); k++) {

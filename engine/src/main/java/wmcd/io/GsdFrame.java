@@ -99,8 +99,10 @@ final class GsdFrame {
                 default -> throw damaged("The chunk " + name + " has numbers of a type that the schema does not use");
             };
             if (!Double.isFinite(numbers[k])) {
-                throw source.error(Source.NO_LINE, "Row " + k / columns + " of " + name + " is not finite: read"
-                        + " another frame, with `frame:`");
+                throw source.error(
+                        Source.NO_LINE,
+                        "Row " + k / columns + " of " + name + " is not finite: read"
+                                + " another frame, with `frame:`");
             }
         }
         return numbers;
@@ -142,8 +144,10 @@ final class GsdFrame {
         String schema = text(header, Gsd.SCHEMA_AT, Gsd.NAME_BYTES);
         int schemaVersion = header.getInt(Gsd.SCHEMA_VERSION_AT) >>> 16;
         if (fileVersion() > 2 || !schema.equals(Gsd.SCHEMA) || schemaVersion > 2) {
-            throw source.error(Source.NO_LINE, "This is GSD " + fileVersion() + " with the schema " + quote(schema)
-                    + " " + schemaVersion + ": write it as GSD 1 or 2 with the schema 'hoomd' 1 or 2");
+            throw source.error(
+                    Source.NO_LINE,
+                    "This is GSD " + fileVersion() + " with the schema " + quote(schema) + " " + schemaVersion
+                            + ": write it as GSD 1 or 2 with the schema 'hoomd' 1 or 2");
         }
     }
 

@@ -11,8 +11,8 @@ import wmcd.system.Vec;
 
 /** Reads a frame of HOOMD's schema. */
 final class GsdReader {
-    private static final String USED = "(configuration|log/wmcd)/.*|particles/(N|types|typeid|position|image)"
-            + "|(bonds|angles)/.*";
+    private static final String USED =
+            "(configuration|log/wmcd)/.*|particles/(N|types|typeid|position|image)" + "|(bonds|angles)/.*";
     private static final String UNUSED_GROUPS = "dihedrals|impropers|constraints|pairs";
 
     private final GsdFrame frame;
@@ -53,8 +53,10 @@ final class GsdReader {
         double[] box = frame.numbers("configuration/box", 6, 1);
         box = box == null ? new double[] {1, 1, 1, 0, 0, 0} : box;
         if (frame.single("configuration/dimensions", 3) != 3 || box[2] == 0) {
-            throw contents.source.error(NO_LINE, "The system is two-dimensional, and the fluid here has three"
-                    + " dimensions: write it in a box that has a depth");
+            throw contents.source.error(
+                    NO_LINE,
+                    "The system is two-dimensional, and the fluid here has three"
+                            + " dimensions: write it in a box that has a depth");
         }
         Vec tilts = new Vec(box[3] * box[1], box[4] * box[2], box[5] * box[2]);
         return Cell.centred(Vec.at(box, 0), tilts, frame.single(Gsd.PERIODIC, 1) != 0);
@@ -96,8 +98,10 @@ final class GsdReader {
         for (int row = 0; row < types.length; row++) {
             double number = numbers == null ? 0 : numbers[row];
             if (number < 0 || number >= names.size()) {
-                throw contents.source.error(NO_LINE, "Row " + row + " of " + group + "/typeid is " + (long) number
-                        + ", but " + group + "/types names only " + listed.size() + ": write the file with every name");
+                throw contents.source.error(
+                        NO_LINE,
+                        "Row " + row + " of " + group + "/typeid is " + (long) number + ", but " + group
+                                + "/types names only " + listed.size() + ": write the file with every name");
             }
             types[row] = contents.typeName(names.get((int) number), NO_LINE);
         }

@@ -41,7 +41,8 @@ final class Lines implements Closeable {
 
     Lines(Source source) throws IOException {
         this.source = source;
-        InputStream file = new BufferedInputStream(new FileInputStream(source.path().toFile()), BUFFER);
+        InputStream file =
+                new BufferedInputStream(new FileInputStream(source.path().toFile()), BUFFER);
         try {
             boolean zipped = start(file).startsWith("1f8b");
             InputStream bytes = zipped ? new BufferedInputStream(new GZIPInputStream(file, BUFFER), BUFFER) : file;
@@ -97,8 +98,10 @@ final class Lines implements Closeable {
     }
 
     InputException cut(String missing) {
-        return source.error(number, "The file ends here, without " + missing
-                + ". It is cut short or a count is wrong: copy it again, or correct the count");
+        return source.error(
+                number,
+                "The file ends here, without " + missing
+                        + ". It is cut short or a count is wrong: copy it again, or correct the count");
     }
 
     /**

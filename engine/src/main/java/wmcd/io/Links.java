@@ -85,7 +85,11 @@ final class Links {
             int column = place;
             int[] before = order.clone();
             Incidence byBead = new Incidence(
-                    beadCount, Arrays.stream(before).map(row -> beads[width * row + column]).toArray(), 1);
+                    beadCount,
+                    Arrays.stream(before)
+                            .map(row -> beads[width * row + column])
+                            .toArray(),
+                    1);
             int filled = 0;
             for (int bead = 0; bead < beadCount; bead++) {
                 for (int k = 0; k < byBead.count(bead); k++) {

@@ -12,8 +12,10 @@ final class Molecules {
     /** Bonds each run of so many beads, in the order of their ids. */
     static void bondInRuns(Contents file, int length) {
         if (file.beadCount() % length != 0) {
-            throw file.source.error(Source.NO_LINE, "Its " + file.beadCount() + " beads do not make whole chains of "
-                    + length + ": correct `chainLength:`");
+            throw file.source.error(
+                    Source.NO_LINE,
+                    "Its " + file.beadCount() + " beads do not make whole chains of " + length
+                            + ": correct `chainLength:`");
         }
         long[] chains = new long[file.beadCount()];
         for (int bead = 0; bead < chains.length; bead++) {
@@ -56,9 +58,12 @@ final class Molecules {
                         cut |= excess.norm2() > 0;
                         Vec.at(coordinates, other).minus(excess).store(coordinates, other);
                     } else if (excess.norm2() > 0) {
-                        throw bonded.bonds.error(bonded, rowOf(bonded, bead, other), "closes a loop around the periodic"
-                                + " boundary, so the network has no end, and cannot be simulated: remove the bonds"
-                                + " that cross the boundary");
+                        throw bonded.bonds.error(
+                                bonded,
+                                rowOf(bonded, bead, other),
+                                "closes a loop around the periodic"
+                                        + " boundary, so the network has no end, and cannot be simulated: remove the bonds"
+                                        + " that cross the boundary");
                     }
                 }
             }
@@ -89,8 +94,10 @@ final class Molecules {
 
     private static void bond(Contents file, long[] chains) {
         if (file.bonds.count() > 0) {
-            throw file.source.error(file.bonds.lines[0], "It has bonds already, so none can be added: leave out"
-                    + " `chainLength:` and `chainsByMolecule:`");
+            throw file.source.error(
+                    file.bonds.lines[0],
+                    "It has bonds already, so none can be added: leave out"
+                            + " `chainLength:` and `chainsByMolecule:`");
         }
         int[] previous = new int[chains.length];
         Map<Long, Integer> lastOfChain = new HashMap<>();

@@ -29,9 +29,13 @@ record Source(Path path) {
         double needed = BYTES_PER_BEAD * beads + BYTES_PER_LINK * links;
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap || beads > MOST_ROWS || links > MOST_ROWS) {
-            throw error(line, beads + " beads" + (links > 0 ? " with " + links + " bonds and angles" : "")
-                    + " need about " + InputException.show(needed / 1e9) + " GB of memory to read, and Java has "
-                    + InputException.show(heap / 1e9) + " GB: correct the count, or give it more, as with JAVA_OPTS=-Xmx8g");
+            throw error(
+                    line,
+                    beads + " beads" + (links > 0 ? " with " + links + " bonds and angles" : "")
+                            + " need about " + InputException.show(needed / 1e9)
+                            + " GB of memory to read, and Java has "
+                            + InputException.show(heap / 1e9)
+                            + " GB: correct the count, or give it more, as with JAVA_OPTS=-Xmx8g");
         }
     }
 

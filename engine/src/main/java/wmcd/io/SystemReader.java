@@ -84,14 +84,15 @@ public final class SystemReader {
         bonding.accept(bonded);
         Topology topology = topologyOf(bonded);
         double[] coordinates = contents.coordinates;
-        int mended = contents.whole && bonded.whole
-                ? 0
-                : Molecules.makeWhole(topology, contents.cell, coordinates, bonded);
+        int mended =
+                contents.whole && bonded.whole ? 0 : Molecules.makeWhole(topology, contents.cell, coordinates, bonded);
         for (int k = 0; k < coordinates.length; k++) {
             coordinates[k] *= scale;
             if (!(Math.abs(coordinates[k]) < FARTHEST)) {
-                throw contents.source.error(contents.lines[k / 3], "The bead " + contents.idOf(k / 3) + " is at "
-                        + show(coordinates[k]) + ", too far out to simulate: correct its position or its image flags");
+                throw contents.source.error(
+                        contents.lines[k / 3],
+                        "The bead " + contents.idOf(k / 3) + " is at " + show(coordinates[k])
+                                + ", too far out to simulate: correct its position or its image flags");
             }
         }
         contents.leftOut.addAll(bonded.leftOut);
@@ -105,14 +106,16 @@ public final class SystemReader {
             throw source.error(NO_LINE, "There is no such file: correct the path");
         }
         try {
-            Contents contents = switch (Format.toRead(source)) {
-                case GSD -> GsdReader.read(source, wanted);
-                case XYZ -> Frames.read(source, wanted, XyzHeader::new);
-                case DUMP -> Frames.read(source, wanted, DumpHeader::new);
-                case DATA -> readData(source, wanted, needsBox);
-            };
+            Contents contents =
+                    switch (Format.toRead(source)) {
+                        case GSD -> GsdReader.read(source, wanted);
+                        case XYZ -> Frames.read(source, wanted, XyzHeader::new);
+                        case DUMP -> Frames.read(source, wanted, DumpHeader::new);
+                        case DATA -> readData(source, wanted, needsBox);
+                    };
             if (contents.beadCount() == 0) {
-                throw source.error(NO_LINE, "It has no beads (" + contents.description + "): name another file or frame");
+                throw source.error(
+                        NO_LINE, "It has no beads (" + contents.description + "): name another file or frame");
             }
             contents.sortById();
             return contents;
@@ -138,10 +141,12 @@ public final class SystemReader {
             throw contents.source.error(contents.cellLine, "The periodic box has no volume, or no end: correct it");
         }
         if (keepBox && (cell.isTilted() || cell.isPartlyPeriodic())) {
-            throw contents.source.error(contents.cellLine, "The box is "
-                    + (cell.isPartlyPeriodic() ? "periodic along some axes only" : "tilted")
-                    + ", and only a rectangular box that is periodic along all three can be simulated. To use the"
-                    + " beads without it, give a `box` of your own, or read with `box: false`");
+            throw contents.source.error(
+                    contents.cellLine,
+                    "The box is "
+                            + (cell.isPartlyPeriodic() ? "periodic along some axes only" : "tilted")
+                            + ", and only a rectangular box that is periodic along all three can be simulated. To use the"
+                            + " beads without it, give a `box` of your own, or read with `box: false`");
         }
         return keepBox ? cell.box(scale) : Box.UNBOUNDED;
     }
@@ -149,9 +154,11 @@ public final class SystemReader {
     private static void requireSameBeads(Contents contents, Contents bonded) {
         boolean sameIds = contents.ids == null || bonded.ids == null || Arrays.equals(contents.ids, bonded.ids);
         if (contents.beadCount() != bonded.beadCount() || !sameIds) {
-            throw bonded.source.error(NO_LINE, "Its " + bonded.beadCount() + " beads are not the "
-                    + contents.beadCount() + " of " + contents.source.path() + ", in number or in ids: take the"
-                    + " topology from a file of the same system");
+            throw bonded.source.error(
+                    NO_LINE,
+                    "Its " + bonded.beadCount() + " beads are not the "
+                            + contents.beadCount() + " of " + contents.source.path() + ", in number or in ids: take the"
+                            + " topology from a file of the same system");
         }
     }
 
@@ -169,22 +176,32 @@ public final class SystemReader {
         Topology topology = system.topology();
         StringBuilder text = new StringBuilder("Read " + contents.source.path().getFileName());
         text.append(" (").append(contents.description).append("): ");
-        text.append(counted(topology.beadCount(), "bead")).append(ofTypes(topology.beadTypes())).append("; ");
-        text.append(counted(topology.bondCount(), "bond")).append(ofTypes(topology.bondTypes())).append("; ");
+        text.append(counted(topology.beadCount(), "bead"))
+                .append(ofTypes(topology.beadTypes()))
+                .append("; ");
+        text.append(counted(topology.bondCount(), "bond"))
+                .append(ofTypes(topology.bondTypes()))
+                .append("; ");
         if (topology.angleCount() > 0) {
-            text.append(counted(topology.angleCount(), "angle")).append(ofTypes(topology.angleTypes())).append("; ");
+            text.append(counted(topology.angleCount(), "angle"))
+                    .append(ofTypes(topology.angleTypes()))
+                    .append("; ");
         }
         text.append(counted(topology.moleculeCount(), "molecule"));
         text.append(mended > 0 ? " (" + mended + " made whole across the boundary); " : "; ");
         Box box = system.box();
         if (box.isPeriodic()) {
             text.append("a periodic box of ").append(show(box.sides().x())).append(" x ");
-            text.append(show(box.sides().y())).append(" x ").append(show(box.sides().z()));
+            text.append(show(box.sides().y()))
+                    .append(" x ")
+                    .append(show(box.sides().z()));
         } else {
             text.append(contents.cell.isPeriodic() ? "its box is not used" : "no periodic box");
         }
         text.append(scale == 1 ? "." : "; lengths multiplied by " + show(scale) + ".");
-        return contents.leftOut.isEmpty() ? text.toString() : text + " Left out: " + few(List.copyOf(contents.leftOut)) + ".";
+        return contents.leftOut.isEmpty()
+                ? text.toString()
+                : text + " Left out: " + few(List.copyOf(contents.leftOut)) + ".";
     }
 
     private static String counted(int count, String noun) {
@@ -192,7 +209,10 @@ public final class SystemReader {
     }
 
     private static String ofTypes(List<String> types) {
-        return types.isEmpty() ? "" : (types.size() == 1 ? " of type " : " of types ") + few(types.stream().sorted().toList());
+        return types.isEmpty()
+                ? ""
+                : (types.size() == 1 ? " of type " : " of types ")
+                        + few(types.stream().sorted().toList());
     }
 
     private static String few(List<String> names) {

@@ -28,7 +28,8 @@ record TextAppender(FileChannel file, boolean zipped, Layout layout) implements 
                 flush();
             }
         };
-        try (Writer text = new BufferedWriter(new OutputStreamWriter(zipped ? new GZIPOutputStream(end) : end, UTF_8))) {
+        try (Writer text =
+                new BufferedWriter(new OutputStreamWriter(zipped ? new GZIPOutputStream(end) : end, UTF_8))) {
             layout.write(frame, text);
         }
     }

@@ -73,7 +73,8 @@ final class XyzComment {
             return periodic;
         }
         List<String> flags = items("pbc").fields();
-        if ((flags.size() == 1 || flags.size() == 3) && flags.stream().allMatch(flag -> flag.matches("(?i)t|f|true|false|0|1"))) {
+        if ((flags.size() == 1 || flags.size() == 3)
+                && flags.stream().allMatch(flag -> flag.matches("(?i)t|f|true|false|0|1"))) {
             for (int axis = 0; axis < 3; axis++) {
                 periodic[axis] = flags.get(axis % flags.size()).matches("(?i)t|true|1");
             }

@@ -101,8 +101,11 @@ final class XyzHeader implements Frames.Header {
     private void declare(String properties) {
         String[] parts = properties.toLowerCase(Locale.ROOT).split(":", -1);
         for (int k = 0; k < parts.length; k += 3) {
-            boolean triplet = k + 2 < parts.length && parts[k + 1].matches("[sirl]") && parts[k + 2].matches("[1-9]\\d{0,2}");
-            if (!triplet || (parts[k].equals("pos") && !parts[k + 2].equals("3")) || unused.put(parts[k], width) != null) {
+            boolean triplet =
+                    k + 2 < parts.length && parts[k + 1].matches("[sirl]") && parts[k + 2].matches("[1-9]\\d{0,2}");
+            if (!triplet
+                    || (parts[k].equals("pos") && !parts[k + 2].equals("3"))
+                    || unused.put(parts[k], width) != null) {
                 throw commentLine.error("Properties is " + quote(properties) + ", and needs name:type:columns for each"
                         + " property once, as in " + PLAIN);
             }

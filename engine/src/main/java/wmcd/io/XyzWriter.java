@@ -28,8 +28,9 @@ final class XyzWriter {
         out.write(" " + TYPE_NAMES + "=\"" + names + "\"\n");
         for (int bead = 0; bead < topology.beadCount(); bead++) {
             int type = types.of(topology.beadType(bead));
-            out.write(SPECIES.get(Math.min(type, SPECIES.size()) - 1) + " " + spaced(frame.system().position(bead))
-                    + " " + type + " " + (topology.moleculeOf(bead) + 1) + "\n");
+            out.write(SPECIES.get(Math.min(type, SPECIES.size()) - 1) + " "
+                    + spaced(frame.system().position(bead)) + " " + type + " " + (topology.moleculeOf(bead) + 1)
+                    + "\n");
         }
     }
 }

@@ -22,7 +22,9 @@ public final class Distances {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < system.beadCount(); i++) {
             for (int j = 0; j < i; j++) {
-                double r = system.box().nearestImage(system.position(i).minus(system.position(j))).norm();
+                double r = system.box()
+                        .nearestImage(system.position(i).minus(system.position(j)))
+                        .norm();
                 least = r < least && !system.topology().areBonded(i, j) ? r : least;
             }
         }

@@ -15,9 +15,33 @@ import wmcd.system.InputException;
 /** Feeds a reader damaged copies of a file. */
 public final class Mutations {
     private static final List<String> FIELDS = List.of(
-            "0", "-1", "1", "2", "2147483647", "2147483648", "999999999999999999", "99999999999999999999999", "1e308",
-            "-1e308", "1e-320", "NaN", "inf", "", "#", "\"", "=", ":", "[", "1.5", "Atoms", "Bonds", "ITEM:", "\n", "\0");
-    private static final long[] NUMBERS = {0, 1, -1, 255, 1L << 31, (1L << 31) - 1, 1L << 40, Long.MAX_VALUE, 0x7FC00000};
+            "0",
+            "-1",
+            "1",
+            "2",
+            "2147483647",
+            "2147483648",
+            "999999999999999999",
+            "99999999999999999999999",
+            "1e308",
+            "-1e308",
+            "1e-320",
+            "NaN",
+            "inf",
+            "",
+            "#",
+            "\"",
+            "=",
+            ":",
+            "[",
+            "1.5",
+            "Atoms",
+            "Bonds",
+            "ITEM:",
+            "\n",
+            "\0");
+    private static final long[] NUMBERS = {0, 1, -1, 255, 1L << 31, (1L << 31) - 1, 1L << 40, Long.MAX_VALUE, 0x7FC00000
+    };
 
     /** How many copies were read, and how many refused with a message that names the file. */
     public record Outcome(int read, int refused) {}
@@ -40,7 +64,8 @@ public final class Mutations {
                 (random.nextInt(4) == 0 ? reader.withoutBox() : reader).read(file);
                 read++;
             } catch (InputException refusal) {
-                if (!refusal.getMessage().startsWith(file + ":") || refusal.getMessage().length() > 700) {
+                if (!refusal.getMessage().startsWith(file + ":")
+                        || refusal.getMessage().length() > 700) {
                     throw new AssertionError("Seed " + seed + " was refused unclearly", refusal);
                 }
             } catch (RuntimeException | OutOfMemoryError crash) {

@@ -84,7 +84,8 @@ public final class Systems {
         }
         for (int k = 0; k < t.angleCount(); k++) {
             String vertex = "-" + t.angleBead(k, 1) + "-";
-            links.add(link(t.angleBead(k, 0), vertex, t.angleBead(k, 2), t.angleTypes().get(t.angleType(k))));
+            links.add(link(
+                    t.angleBead(k, 0), vertex, t.angleBead(k, 2), t.angleTypes().get(t.angleType(k))));
         }
         return links.stream().sorted().toList();
     }
