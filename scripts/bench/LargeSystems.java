@@ -18,7 +18,7 @@ import wmcd.system.Configuration;
 
 /**
  * What it costs to build and to read large systems, and how that grows from a quarter of the size: 4 is in proportion.
- * The command is in docs/files.md.
+ * After `mvn package`: java -XX:+UseSerialGC -Xmx1g -cp 'dsl/target/lib/*' scripts/bench/LargeSystems.java
  */
 public final class LargeSystems {
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -39,7 +39,8 @@ public final class LargeSystems {
             }
         }
         for (String ending : endings) {
-            report("read " + ending, 1_000_000, beads -> new SystemReader().read(folder.resolve(beads + ending)).system());
+            SystemReader reader = new SystemReader();
+            report("read " + ending, 1_000_000, beads -> reader.read(folder.resolve(beads + ending)).system());
             Files.delete(folder.resolve(250_000 + ending));
             Files.delete(folder.resolve(1_000_000 + ending));
         }
@@ -68,8 +69,7 @@ public final class LargeSystems {
         long time = THREAD.getCurrentThreadCpuTime();
         long bytes = THREAD.getCurrentThreadAllocatedBytes();
         int made = work.apply(beads).beadCount();
-        return new double[] {
-            made, (THREAD.getCurrentThreadCpuTime() - time) / 1e9, (double) (THREAD.getCurrentThreadAllocatedBytes() - bytes)
-        };
+        double seconds = (THREAD.getCurrentThreadCpuTime() - time) / 1e9;
+        return new double[] {made, seconds, (double) (THREAD.getCurrentThreadAllocatedBytes() - bytes)};
     }
 }

@@ -66,7 +66,7 @@ enum AtomStyle {
 
     /** Negative if it has no such column. */
     int column(String name) {
-        return Arrays.asList(columns.split(" ")).indexOf(name);
+        return Arrays.asList(columns.split(" ", -1)).indexOf(name);
     }
 
     boolean hasMolecules() {

@@ -37,9 +37,8 @@ final class DataHeader {
         if (count("atoms") == 0) {
             throw source.error(
                     Math.max(1, lines.number()),
-                    "The header ends without a count of atoms, such as '100"
-                            + " atoms' (line 1 is a title, and is skipped). Add one, or name a file that is LAMMPS data, a"
-                            + " LAMMPS dump, XYZ or GSD");
+                    "The header ends without a count of atoms, such as '100 atoms' (line 1 is a title, and is skipped)."
+                            + " Add one, or name a file that is LAMMPS data, a LAMMPS dump, XYZ or GSD");
         }
         lines.requireRoomFor(line("atoms"), count("atoms"), 5, "atoms");
         lines.requireRoomFor(line("bonds"), count("bonds"), 4, "bonds");

@@ -194,7 +194,7 @@ final class GsdFrame {
     }
 
     private static String text(ByteBuffer bytes, int start, int most) {
-        return new String(bytes.array(), start, length(bytes, start, most), UTF_8);
+        return UTF_8.decode(bytes.slice(start, length(bytes, start, most))).toString();
     }
 
     private static int length(ByteBuffer bytes, int start, int most) {

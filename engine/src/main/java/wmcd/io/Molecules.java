@@ -19,7 +19,7 @@ final class Molecules {
         }
         long[] chains = new long[file.beadCount()];
         for (int bead = 0; bead < chains.length; bead++) {
-            chains[bead] = 1 + bead / length;
+            chains[bead] = 1L + bead / length;
         }
         bond(file, chains);
     }
@@ -61,9 +61,8 @@ final class Molecules {
                         throw bonded.bonds.error(
                                 bonded,
                                 rowOf(bonded, bead, other),
-                                "closes a loop around the periodic"
-                                        + " boundary, so the network has no end, and cannot be simulated: remove the bonds"
-                                        + " that cross the boundary");
+                                "closes a loop around the periodic boundary, so the network has no end, and cannot be"
+                                        + " simulated: remove the bonds that cross the boundary");
                     }
                 }
             }

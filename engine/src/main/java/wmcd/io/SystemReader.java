@@ -145,8 +145,8 @@ public final class SystemReader {
                     contents.cellLine,
                     "The box is "
                             + (cell.isPartlyPeriodic() ? "periodic along some axes only" : "tilted")
-                            + ", and only a rectangular box that is periodic along all three can be simulated. To use the"
-                            + " beads without it, give a `box` of your own, or read with `box: false`");
+                            + ", and only a rectangular box that is periodic along all three can be simulated."
+                            + " To use the beads without it, give a `box` of your own, or read with `box: false`");
         }
         return keepBox ? cell.box(scale) : Box.UNBOUNDED;
     }
