@@ -61,6 +61,7 @@ final class Analysis {
             throw new InputException('The columns of `table` must be lists of one length, as in ' +
                     "table(x: [1, 2], y: [3, 4]), but their lengths are ${lists*.size()}")
         }
-        table(lists.transpose().collect { Object cells -> [columns.keySet().toList(), cells].transpose().collectEntries() })
+        List<?> names = columns.keySet().toList()
+        return table(lists.transpose().collect { Object cells -> [names, cells].transpose().collectEntries() })
     }
 }

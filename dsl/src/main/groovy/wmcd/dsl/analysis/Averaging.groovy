@@ -40,7 +40,8 @@ final class Averaging {
             requireIndependent(group)
             List<Object> cells = group.rows[0].cells(kept)
             averaged.each { String name -> cells.addAll(average(group.filled([name]).rows, name)) }
-            new Row(header, cells.toArray(), origins.computeIfAbsent(group.rows[0].origin()) { new Origin(shelf, null) })
+            Origin origin = origins.computeIfAbsent(group.rows[0].origin()) { new Origin(shelf, null) }
+            return new Row(header, cells.toArray(), origin)
         }
         return new Table(shelf, header, rows)
     }

@@ -160,7 +160,9 @@ final class Fitter {
                     'use fewer parameters, or a wider range')
         }
         Map<Origin, Integer> origins = new HashMap<>()
-        int[] groups = table.rows.collect { Row row -> origins.computeIfAbsent(row.origin()) { origins.size() } } as int[]
+        int[] groups = table.rows.collect { Row row ->
+            origins.computeIfAbsent(row.origin()) { origins.size() }
+        } as int[]
         double scale = errorScale(residuals, values.length)
         if (origins.size() < groups.length) {
             notes.add('Rows of one curve or series are correlated, so the errors are upper bounds.')

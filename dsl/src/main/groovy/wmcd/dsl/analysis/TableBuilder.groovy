@@ -56,7 +56,9 @@ final class TableBuilder {
 
     Table finish(String whyEmpty = '') {
         Header header = new Header()
-        parameters.each { String name, String column -> header.add(own.has(column) ? 'params.' + name : column, '', true) }
+        parameters.each { String name, String column ->
+            header.add(own.has(column) ? 'params.' + name : column, '', true)
+        }
         for (String name : own.names) {
             header.add(name, own.unit(name), own.keys.contains(name))
         }

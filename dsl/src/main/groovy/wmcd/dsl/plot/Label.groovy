@@ -69,7 +69,8 @@ final class Label {
     }
 
     private static Label script(String marked, double shift) {
-        new Label(marked.substring(2, marked.length() - 1).replace('-', '−'), marked.startsWith('^') ? 0.4d : -0.22d, shift)
+        String text = marked.substring(2, marked.length() - 1).replace('-', '−')
+        return new Label(text, marked.startsWith('^') ? 0.4d : -0.22d, shift)
     }
 
     private double ems() {

@@ -62,7 +62,8 @@ final class Portrait {
     }
 
     private static String caption(String label, Picture picture, RunRecord run) {
-        StringJoiner sides = new StringJoiner('\u00a0×\u00a0', ' in a box of ', '').setEmptyValue(' in unbounded fluid')
+        StringJoiner sides = new StringJoiner('\u00a0×\u00a0', ' in a box of ', '')
+                .setEmptyValue(' in unbounded fluid')
         for (double side : run.box) {
             sides.add(Numbers.rounded(side))
         }

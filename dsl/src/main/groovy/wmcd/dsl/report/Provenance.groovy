@@ -66,7 +66,8 @@ final class Provenance {
             rows.add(row)
         }
         String where = gathered.swept ? ', at ' + selection.label(point) : ''
-        return rows ? html.details('What the engine used' + where, new Html().table(['Stage'] + stages*.name, rows)) : html
+        Html table = new Html().table(['Stage'] + stages*.name, rows)
+        return rows ? html.details('What the engine used' + where, table) : html
     }
 
     /** The latest command, without what would delete results or run only a share of them. */

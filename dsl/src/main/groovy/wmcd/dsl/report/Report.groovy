@@ -98,7 +98,8 @@ final class Report {
             }
         }
         return html.note('± is one standard error, allowing for correlation in time.' +
-                (doubted ? ' One marked * may be too small: see the warnings.' : '') + ' Every digit is in results.csv.')
+                (doubted ? ' One marked * may be too small: see the warnings.' : '') +
+                ' Every digit is in results.csv.')
     }
 
     private void sweep(Html html) {

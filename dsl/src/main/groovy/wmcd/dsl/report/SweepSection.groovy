@@ -46,7 +46,8 @@ final class SweepSection {
         Map<String, List<Point>> all = points.groupBy { Point point -> gathered.label(point, others) }
         Map<String, List<Point>> shown = [:]
         for (String label : Selection.spread(all.keySet().toList(), MOST_SETS)) {
-            shown.put(label, Selection.spread(all.get(label), Math.floorDiv(MOST_POINTS, Math.min(all.size(), MOST_SETS))))
+            int most = Math.floorDiv(MOST_POINTS, Math.min(all.size(), MOST_SETS))
+            shown.put(label, Selection.spread(all.get(label), most))
             thinned |= all.size() > MOST_SETS || shown.get(label).size() < all.get(label).size()
         }
         return shown

@@ -51,7 +51,7 @@ final class ResultsTable {
         Map<String, Scalar> byColumn = new LinkedHashMap<>()
         for (StageTotal stage : stages) {
             for (Scalar scalar : stage.scalars) {
-                byColumn.put(repeated.contains(scalar.name()) ? stage.name + '.' + scalar.name() : scalar.name(), scalar)
+                byColumn.put((repeated.contains(scalar.name()) ? stage.name + '.' : '') + scalar.name(), scalar)
             }
         }
         return byColumn

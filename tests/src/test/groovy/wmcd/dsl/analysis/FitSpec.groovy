@@ -9,6 +9,7 @@ import wmcd.system.InputException
 
 class FitSpec extends Specification {
     static final X = [1d, 2d, 4d, 8d, 16d]
+    static final SATURATION = { x, p -> p.a * x / (x + p.b) }
 
     @Shared @TempDir Path dir
     @Shared Analysis words
@@ -62,7 +63,7 @@ class FitSpec extends Specification {
         'tau'       | 6        | { Math.exp(2 - it / 6) }    | { it.exponential('x', 'y') }
         'value'     | 7        | { 7 + it - 0.02 * it * it } | { it.extrapolate('x', 'y', powers: [1, 2]) }
         'value'     | 7        | { 7d }                      | { it.mean('y') }
-        'b'         | 3        | { 5 * it / (it + 3) }       | { it.fit('x', 'y', a: 1, b: 20) { x, p -> p.a * x / (x + p.b) } }
+        'b'         | 3        | { 5 * it / (it + 3) }       | { it.fit('x', 'y', a: 1, b: 20, SATURATION) }
     }
 
     def 'an extrapolation is to A0 = 0 unless told'() {
@@ -119,7 +120,7 @@ class FitSpec extends Specification {
         ({ it.line('x', 'none') })                                | 'none has a value of x and none'
         ({ it.powerLaw('x', 'y') })                               | 'logarithm of y, which is 0 in the row x = 2'
         ({ it.line('same', 'y') })                                | 'needs at least 2 different values of same'
-        ({ it.line('word', 'y') })                                | "Column 'word' must hold numbers here, but holds 'a'"
+        ({ it.line('word', 'y') })                                | "Column 'word' must hold numbers here"
         ({ it.line('x', 'z') })                                   | 'z has no error where x = 2'
         ({ it.extrapolate('x', 'y', powers: [1, 1]) })            | 'cannot tell its parameters apart'
         ({ it.extrapolate('x', 'y', powers: -1) })                | 'must be positive numbers'

@@ -66,7 +66,8 @@ class TableSpec extends Specification {
 
     def 'runs, stages and moves are tables with the parameters'() {
         expect:
-        results.runs().where(n: 4).collect { [it.replica, it.size, it.size_error] } == [[1, 24.01d, 0.1d], [2, 24.02d, 0.1d]]
+        results.runs().where(n: 4).collect { [it.replica, it.size, it.size_error] } ==
+                [[1, 24.01d, 0.1d], [2, 24.02d, 0.1d]]
         results.stages().collect { [it.n, it.stage, it['chosen.lambdaMax'], it.attempts, it.particles] } ==
                 [2, 4, 8].collect { [it, 'sample', 2 * it, 300, 8] }
         results.moves().row(n: 8).toMap().subMap('move', 'attempts', 'acceptance') ==
@@ -85,7 +86,8 @@ class TableSpec extends Specification {
     def 'series are averaged over replicas, with the error of their scatter'() {
         expect:
         results.series().size() == 18
-        results.series('sample').averageBy('n', 'time').where(n: 8).collect { [it.A0, it.time, it.size, it.size_error] } ==
+        results.series('sample').averageBy('n', 'time').where(n: 8)
+                .collect { [it.A0, it.time, it.size, it.size_error] } ==
                 [1, 2, 3].collect { [0.5, it, 8 + 1.5 * it, 0.5 * it] }
     }
 

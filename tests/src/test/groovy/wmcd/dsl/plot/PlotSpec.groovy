@@ -100,7 +100,8 @@ class PlotSpec extends Specification {
         expect:
         300.times {
             double low = Math.pow(10, random.nextDouble(-30, 30)) * (log || random.nextBoolean() ? 1 : -1)
-            double high = low + Math.abs(low) * [0, 1e-15, Math.pow(10, random.nextDouble(-10, 20))][Math.min(it % 9, 2)]
+            double span = [0, 1e-15, Math.pow(10, random.nextDouble(-10, 20))][Math.min(it % 9, 2)]
+            double high = low + Math.abs(low) * span
             def figure = new Figure().tap { x.log = y.log = log }
             figure.traces << new Trace(x: [low, high], y: [low, high])
             def svg = new Svg(figure.svg())

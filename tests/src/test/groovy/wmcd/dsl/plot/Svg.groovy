@@ -19,14 +19,16 @@ class Svg {
     /** The labels along the bottom and the side, each with its place. */
     Map<String, Double> ticks(String axis) {
         double foot = inner.getAttribute('y').toDouble() + inner.getAttribute('height').toDouble()
-        all(root, 'text').findAll {
-            axis == 'x' ? Math.abs(numbers(it, 'transform')[1] - foot - 14) < 0.1 : it.getAttribute('text-anchor') == 'end'
-        }.collectEntries { [it.textContent, axis == 'x' ? numbers(it, 'transform')[0] : numbers(it, 'transform')[1] - 3.6] }
+        all(root, 'text').collectEntries { text ->
+            def (x, y) = numbers(text, 'transform')
+            boolean tick = axis == 'x' ? Math.abs(y - foot - 14) < 0.1 : text.getAttribute('text-anchor') == 'end'
+            tick ? [(text.textContent): axis == 'x' ? x : y - 3.6] : [:]
+        }
     }
 
     /** The values at the centres of round markers. */
     List<List<Double>> points(String log = '') {
-        all(inner, 'circle').collect { valuesAt(it.getAttribute('cx').toDouble(), it.getAttribute('cy').toDouble(), log) }
+        all(inner, 'circle').collect { valuesAt(numbers(it, 'cx')[0], numbers(it, 'cy')[0], log) }
     }
 
     /** The values at the vertices of each path within the frame. */

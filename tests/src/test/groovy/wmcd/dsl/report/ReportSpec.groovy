@@ -51,15 +51,15 @@ class ReportSpec extends Specification {
         when:
         Wmcd.write(dir, SCRIPT + '''analysis { results ->
             def scale = 2
-            println "exponent ${results.powerLaw('beads', 'rg2').exponent > 0}"
+            println "freedom ${results.powerLaw('beads', 'rg2').dof}"
             plot(x: 'beads', file: 'size.svg') { points y: 'rg2'; formula { n -> n / scale } }
         }''')
         def mended = Wmcd.command('report', failed.results).ok()
         def html = failed.results.resolve('report.html').toFile().text
 
         then:
-        mended.out.contains('exponent true')
-        html.contains('<pre>exponent true</pre>') && html.contains('<figcaption>size.svg')
+        mended.out.contains('freedom 0')
+        html.contains('<pre>freedom 0</pre>') && html.contains('<figcaption>size.svg')
         !html.contains('class="failure"')
         failed.file('run.yaml').toFile().bytes == record
     }

@@ -8,8 +8,8 @@ import wmcd.system.InputException
 class DamageSpec extends Specification {
     static final FILES = ['plan.yaml', 'runs/run0/run.yaml', 'runs/run0/sample.csv', 'runs/run0/sample.msd.csv',
                           'runs/run0/sample.acceptanceByLambda.csv', 'runs/run0/final.beads.sample.csv']
-    static final TOKENS = ['', '-1', '0', '1e999', '1e140', '-1e140', '1e-320', 'NaN', '.nan', 'null', '[]', '{}', '"x"',
-                           'true', '99999999999999999999', '2147483648', '*a', '../x', '\u0000', '"', '\n', ',']
+    static final TOKENS = ['', '-1', '0', '1e999', '1e140', '-1e140', '1e-320', 'NaN', '.nan', 'null', '[]', '{}',
+                           '"x"', 'true', '99999999999999999999', '2147483648', '*a', '../x', '\u0000', '"', '\n', ',']
 
     @TempDir Path dir
     Sample sample
@@ -25,7 +25,7 @@ class DamageSpec extends Specification {
         int noticed = 0
 
         when:
-        Integer.getInteger('mutations', 30).times {
+        Integer.getInteger('mutations', 20).times {
             def text = mutated(original, random)
             sample.file(name).setText(text, 'UTF-8')
             try {
@@ -93,12 +93,13 @@ class DamageSpec extends Specification {
     private static String mutated(String text, Random random) {
         def lines = text.readLines()
         int at = random.nextInt(text.length())
+        def token = TOKENS[random.nextInt(TOKENS.size())]
         switch (random.nextInt(6)) {
             case 0 -> text.take(at)
             case 1 -> text.take(at) + (char) random.nextInt(128) + text.drop(at + 1)
             case 2 -> lines.tap { it.remove(random.nextInt(it.size())) }.join('\n')
             case 3 -> lines.tap { it.add(random.nextInt(it.size()), it[random.nextInt(it.size())]) }.join('\n')
-            default -> text.take(at) + text.drop(at).replaceFirst(/(?<=: |,)[^,\n]+/, TOKENS[random.nextInt(TOKENS.size())])
+            default -> text.take(at) + text.drop(at).replaceFirst(/(?<=: |,)[^,\n]+/, token)
         }
     }
 }

@@ -140,7 +140,9 @@ class ResultsFolderSpec extends Specification {
                 words.plot(x: 'n', y: 'size', fit: 'line', file: ['FIT.SVG', 'fit.pdf'])
             }
             def files = [out: sample.out]
-            sample.folder.dir.toFile().traverse { files[sample.folder.dir.relativize(it.toPath())] = it.file ? it.bytes.md5() : '' }
+            sample.folder.dir.toFile().traverse { file ->
+                files[sample.folder.dir.relativize(file.toPath())] = file.file ? file.bytes.md5() : ''
+            }
             files
         }
 
