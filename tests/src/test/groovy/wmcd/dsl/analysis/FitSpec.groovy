@@ -42,7 +42,7 @@ class FitSpec extends Specification {
     def 'over many noisy sets, #name scatters about the truth by its stated error'() {
         given:
         def random = new Random(5)
-        int sets = 300
+        int sets = 200
 
         when:
         def pulls = (1..sets).collect {

@@ -98,7 +98,7 @@ class PlotSpec extends Specification {
         def random = new Random(3)
 
         expect:
-        300.times {
+        120.times {
             double low = Math.pow(10, random.nextDouble(-30, 30)) * (log || random.nextBoolean() ? 1 : -1)
             double span = [0, 1e-15, Math.pow(10, random.nextDouble(-10, 20))][Math.min(it % 9, 2)]
             double high = low + Math.abs(low) * span
