@@ -67,7 +67,12 @@ class PlanOptions {
         if (Files.exists(dir) && !Files.isDirectory(dir)) {
             throw new InputException("$dir is a file, and results need a folder: choose another with --out")
         }
-        new ResultsFolder(dir)
+        ResultsFolder folder = new ResultsFolder(dir)
+        Path foreign = [folder.table, folder.report].find { Path file -> Files.exists(file) }
+        if (foreign != null && !folder.hasPlan() && !Files.isDirectory(folder.runs)) {
+            throw new InputException("$foreign was not written by wmcd, and would be replaced: choose another --out")
+        }
+        folder
     }
 
     /** The same options as arguments, with the folder always named. */

@@ -20,8 +20,6 @@ import wmcd.system.InputException
 class RunCommand implements Subcommand {
     static final String STOPPED = 'Stopped. Give the same command again, without --fresh, to go on'
 
-    private static final double RAREST_CHECKPOINT = 1e9d
-
     @Mixin
     PlanOptions options = new PlanOptions()
 
@@ -54,10 +52,11 @@ class RunCommand implements Subcommand {
         List<Run> pending = share.findAll { Run run -> run.name !in done }
         folder.writePlan(plan.manifest(main.arguments))
         terminal.note(introduction(plan, share.size(), pending.size()))
+        noteOthers(all, folder, terminal)
 
         Runner runner = new Runner(folder, terminal, main.stop)
         runner.jobs = jobs
-        runner.checkpointSeconds = Math.min(checkpointSeconds, RAREST_CHECKPOINT)
+        runner.checkpointSeconds = checkpointSeconds
         runner.naming = all.size() > 1
         runner.run(pending)
         if (main.stop.requested) {
@@ -85,6 +84,14 @@ class RunCommand implements Subcommand {
         String what = (runs == 1 ? '1 run' : "$runs runs") + (task == null ? '' : " in share $task")
         String done = pending == runs ? '' : pending ? ", of which ${runs - pending} already done" : ', already done'
         "$plan.program.name: $what$done"
+    }
+
+    private static void noteOthers(List<Run> runs, ResultsFolder folder, Terminal terminal) {
+        Set<String> planned = runs*.name.toSet()
+        int others = folder.runs.toFile().list()?.count { String name -> !planned.contains(name) }?.intValue() ?: 0
+        if (others) {
+            terminal.note("Runs of other parameters stay in $folder.runs ($others), and are left out of the results")
+        }
     }
 
     private static int conclude(Runner runner, Terminal terminal) {

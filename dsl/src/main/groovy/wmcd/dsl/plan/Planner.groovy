@@ -20,6 +20,9 @@ class Planner {
     private final Map<String, Object> defaults = [:]
     private final Set<String> namesRead = [] as Set<String>
 
+    /** By the sweep or the analysis. */
+    private Set<String> readOutsideRuns
+
     private Planner() { }
 
     /** @param out where the script prints from outside its blocks */
@@ -39,6 +42,7 @@ class Planner {
         } as BiFunction<String, Object, Object>)
         script.out = out
         Sweep sweep = script.plan().sweep
+        readOutsideRuns = defaults.keySet().findAll { script.params.wasRead(it) || script.analysisReads(it) }
         List<Axis> scripted = List.copyOf(sweep.axes)
         layers*.applyTo(sweep, script, defaults)
         plan.replicas = Math.max(1, sweep.replicas)
@@ -71,7 +75,7 @@ class Planner {
         double work = (double) setup.stages.sum(0d) { StageSetup stage -> stage.work }
         new SweepPoint(parameters: parameters, weight: Math.max(1L, setup.expectedBeads) * Math.max(1e-9d, work),
                 passive: names.findAll { String name ->
-                    script.params.wasRead(name) ? isLength(name, parameters, setup) : script.analysisReads(name)
+                    script.params.wasRead(name) ? isLength(name, parameters, setup) : name in readOutsideRuns
                 })
     }
 
@@ -101,9 +105,8 @@ class Planner {
                 }
             }
         }
-        for (String name : defaults.keySet() - namesRead) {
-            if (!script.analysisReads(name) && !script.params.wasRead(name)
-                    && plan.points.any { it.parameters[name] != defaults[name] }) {
+        for (String name : defaults.keySet() - namesRead - readOutsideRuns) {
+            if (plan.points.any { it.parameters[name] != defaults[name] }) {
                 plan.warnings << "The script never reads params.$name, so changing it changes no physics".toString()
             }
         }

@@ -11,7 +11,7 @@ class SweepPoint {
     /** About how much work each replica is, in arbitrary units. */
     double weight
 
-    /** The parameters that only set the last stage's length, or that only the analysis reads. */
+    /** The parameters that only set the last stage's length, or that only the sweep or the analysis reads. */
     @PackageScope List<String> passive
     @PackageScope String namePrefix
 

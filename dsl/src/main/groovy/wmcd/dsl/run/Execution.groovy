@@ -35,7 +35,8 @@ class Execution implements Closeable {
     private int index
     private double setupSeconds
     private double cpuCounted = Pace.cpuSeconds()
-    private long nextSave
+    private long savedAt
+    private double secondsToSave
 
     Execution(Run run, Interpreter script, RunFolder folder) {
         this.run = run
@@ -73,14 +74,17 @@ class Execution implements Closeable {
             closeWith(built.setup.own)
             begin(position)
         }
-        nextSave = System.nanoTime() + (long) (saveSeconds * 1e9d)
+        savedAt = System.nanoTime()
         try (Closeable unsaved = stop.guard()) {
             while (current != null) {
                 explained { advance(position, stop, saveSeconds) }
-                if (!current.over || stop.requested || index == stages.size() - 1) {
+                boolean last = index == stages.size() - 1
+                boolean stopping = !current.over || stop.requested && !last
+                // The next stage cannot be stopped while it calibrates.
+                if (stopping || last || secondsUnsaved() > saveSeconds / WORK_PER_SAVE) {
                     explained { save() }
                 }
-                if (!current.over || stop.requested && index < stages.size() - 1) {
+                if (stopping) {
                     return false
                 }
                 explained { finishStage() }
@@ -119,7 +123,8 @@ class Execution implements Closeable {
     }
 
     private StageRun stageRun(Stage stage) {
-        BigDecimal start = (BigDecimal) records.sum(BigDecimal.ZERO) { StageRecord done -> new BigDecimal("$done.time") }
+        BigDecimal start = BigDecimal.ZERO
+        records.each { StageRecord done -> start += BigDecimal.valueOf(done.time) }
         new StageRun(built, index, stage, start, folder, files, hooks)
     }
 
@@ -134,19 +139,22 @@ class Execution implements Closeable {
         while (!current.over && !stop.requested) {
             double previous = current.elapsed
             current.advance(pace.step)
-            long now = pace.advanced(current.elapsed - previous)
+            pace.advanced(current.elapsed - previous)
             position.elapsed = current.elapsed
             position.fraction = before + perTau * (current.elapsed - from)
-            if (now - nextSave >= 0 && !current.over) {
+            if (!current.over && secondsUnsaved() > Math.max(saveSeconds, WORK_PER_SAVE * secondsToSave)) {
                 save()
-                long saved = System.nanoTime()
-                nextSave = saved + Math.max((long) (saveSeconds * 1e9d), WORK_PER_SAVE * (saved - now))
             }
         }
         countCpu(!setup.equilibration)
     }
 
+    private double secondsUnsaved() {
+        (System.nanoTime() - savedAt) / 1e9d
+    }
+
     private void save() {
+        savedAt = System.nanoTime()
         countCpu(!current.setup.equilibration)
         Checkpoint.write(folder.dir, new Checkpoint.Header(built.physics, index, current.elapsed)) { DataOutput out ->
             out.writeInt(index)
@@ -158,6 +166,8 @@ class Execution implements Closeable {
             hooks.save(out)
             files.save(out)
         }
+        secondsToSave = secondsUnsaved()
+        savedAt = System.nanoTime()
         cpuCounted = Pace.cpuSeconds()
     }
 

@@ -23,8 +23,8 @@ class Pace {
         ManagementFactory.threadMXBean.currentThreadCpuTime / 1e9d
     }
 
-    /** Notes that so much time has been simulated since the last call, and gives the wall clock. */
-    long advanced(double time) {
+    /** Notes that so much time has been simulated since the last call. */
+    void advanced(double time) {
         long now = System.nanoTime()
         if (now - last > 4 * MOMENT_NANOS) {
             step = Math.max(step / 2, 1e-9d)

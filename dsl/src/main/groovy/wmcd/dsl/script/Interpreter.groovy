@@ -28,8 +28,6 @@ class Interpreter {
     Logger log = NOPLogger.NOP_LOGGER
     PrintStream out = new PrintStream(OutputStream.nullOutputStream())
 
-    /** Whether this is the evaluation that the sweep is taken from. */
-    @PackageScope boolean planning
     @PackageScope Closure simulation
     @PackageScope final List<Closure> analyses = []
     @PackageScope final Binding variables = new Binding()
@@ -37,6 +35,7 @@ class Interpreter {
 
     private final Map<Class, Words> topics = [:]
     private Phase phase = Phase.TOP
+    private boolean planning
     private Map<String, Object> candidate
 
     /** @param chooser gives a parameter's value, from its name and its default */
@@ -55,6 +54,7 @@ class Interpreter {
         this(program, { String name, Object fallback ->
             values.getOrDefault(name, fallback)
         } as BiFunction<String, Object, Object>)
+        values.each { String name, Object value -> params.mention(name, value) }
     }
 
     /** Evaluates what is outside the blocks, and takes the sweep from it. */
@@ -133,6 +133,11 @@ class Interpreter {
             scripts[key] = instantiate(program.classOf(file))
             scripts[key].run()
         }
+    }
+
+    @PackageScope
+    boolean skipsSweeps() {
+        !planning && phase == Phase.TOP
     }
 
     @PackageScope

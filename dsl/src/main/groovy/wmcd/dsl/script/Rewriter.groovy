@@ -6,6 +6,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.callThisX
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX
 import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt
+import static org.codehaus.groovy.ast.tools.GeneralUtils.ternaryX
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX
 
 import groovy.transform.CompileStatic
@@ -99,6 +100,10 @@ class Rewriter extends ClassCodeExpressionTransformer {
             statement.expression = at(sum, call)
         }
         super.visitExpressionStatement(statement)
+        if (wordOf(statement.expression) == 'sweep') {
+            // A long list is made once, not once for each of its runs, and what it is made from is no part of them.
+            statement.expression = at(statement, ternaryX(callThisX('skipsSweeps'), constX(null), statement.expression))
+        }
     }
 
     @Override

@@ -33,6 +33,11 @@ class ScriptBase extends Script {
         wmcdInterpreter.share(this, name, value)
     }
 
+    /** A compiled script asks this before each `sweep`. */
+    boolean skipsSweeps() {
+        wmcdInterpreter.skipsSweeps()
+    }
+
     Object methodMissing(String name, Object arguments) {
         wmcdInterpreter.invoke(name, InvokerHelper.asArray(arguments))
     }

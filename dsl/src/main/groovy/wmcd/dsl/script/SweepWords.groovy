@@ -18,11 +18,8 @@ class SweepWords extends Words {
             } else if (name == 'where') {
                 Closure test = call[name].of(Closure, 'a test in braces, as in { beads > 8 }')
                 interpreter.sweep.filter(call.place) { Map<String, Object> point -> interpreter.passes(test, point) }
-            } else if (interpreter.planning) {
-                add(interpreter, Axis.of(call.place, name, valuesOf(call[name])))
             } else {
-                // A long list is read once, not once for each of its runs.
-                interpreter.params.mention(name, null)
+                add(interpreter, Axis.of(call.place, name, valuesOf(call[name])))
             }
         }
         for (Argument value : call.values()) {

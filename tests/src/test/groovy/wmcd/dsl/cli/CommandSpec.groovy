@@ -54,6 +54,15 @@ class CommandSpec extends Specification {
         ['--out', 'pom.xml']        | 'is a file'
     }
 
+    def "a folder with someone else's results.csv is left alone"() {
+        given:
+        def theirs = Wmcd.write(dir.resolve('results'), 'theirs', 'results.csv')
+
+        expect:
+        Wmcd.run(dir, SCRIPT).refused('not written by wmcd')
+        Files.readString(theirs) == 'theirs'
+    }
+
     def 'the same seed gives the same bytes in any locale, and another seed does not'() {
         given:
         def locale = Locale.default

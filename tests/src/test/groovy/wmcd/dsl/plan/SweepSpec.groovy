@@ -147,11 +147,12 @@ class SweepSpec extends Specification {
 
     def 'growing a sweep runs only what is new'() {
         given:
-        Wmcd.run(dir, 'sweep n: [3, 5]' + SIMULATION).ok()
+        def script = 'params sizes: [3, 5]; sweep n: params.sizes' + SIMULATION
+        Wmcd.run(dir, script).ok()
         Probe.drain()
 
         when:
-        def grown = Wmcd.run(dir, 'sweep n: [2, 3, 5], replicas: 2' + SIMULATION)
+        def grown = Wmcd.run(dir, script, '--set', 'sizes=[2, 3, 5]', '--replicas', 2)
 
         then:
         grown.rows*.time == [8d, 8d, 8d]

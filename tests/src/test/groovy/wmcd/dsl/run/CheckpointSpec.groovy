@@ -1,0 +1,133 @@
+package wmcd.dsl.run
+
+import java.nio.ByteBuffer
+import java.nio.file.Files
+import java.nio.file.Path
+import java.nio.file.StandardCopyOption
+import java.util.zip.CRC32C
+import spock.lang.Requires
+import spock.lang.Specification
+import spock.lang.TempDir
+import spock.lang.Timeout
+import wmcd.dsl.Mutations
+import wmcd.dsl.Probe
+import wmcd.dsl.Wmcd
+import wmcd.dsl.plan.Planner
+import wmcd.dsl.plan.Request
+import wmcd.dsl.results.ResultsFolder
+import wmcd.system.InputException
+import wmcd.system.Vec
+
+class CheckpointSpec extends Specification {
+    /** A run that the first release stopped part of the way. Once that is released, these files never change. */
+    static final Path STORED = Path.of('tests/src/test/resources/wmcd/dsl/run/version1')
+    static final Path SCRIPT = STORED.resolve('stopped.groovy')
+    static final List<String> FILES = ['checkpoint', 'first.csv', 'second.csv', 'beads.xyz', 'calls.txt']
+
+    @TempDir
+    Path dir
+
+    def cleanup() {
+        Probe.drain()
+    }
+
+    Path stoppedRun() {
+        def stop = new Stop()
+        Probe.action = { if (it == 9d) { stop.request() } }
+        Wmcd.stoppable(stop, 'run', SCRIPT, '--out', dir).runs[0].tap { Probe.drain() }
+    }
+
+    static void copy(Path from, Path to) {
+        FILES.each { Files.copy(from.resolve(it), to.resolve(it), StandardCopyOption.REPLACE_EXISTING) }
+    }
+
+    static byte[] withChecksum(byte[] bytes) {
+        def checksum = new CRC32C().tap { update(bytes, 0, Math.max(0, bytes.length - 4)) }
+        bytes.length < 4 ? bytes : ByteBuffer.wrap(bytes).putInt(bytes.length - 4, checksum.value as int).array()
+    }
+
+    @Requires({ env.WMCD_WRITE_FIXTURE })
+    def 'the stored run is written anew'() {
+        when:
+        copy(stoppedRun(), STORED)
+
+        then:
+        Checkpoint.of(STORED).first().read(null).elapsed == 5
+    }
+
+    def 'a checkpoint of version 1 still resumes'() {
+        given:
+        copy(STORED, Files.createDirectories(dir.resolve('runs/beads=3,replica=1')))
+
+        when:
+        def wmcd = Wmcd.runFile(SCRIPT, dir).ok()
+        def series = Wmcd.csv(wmcd.file('second.csv'))
+
+        then:
+        wmcd.err.contains("Resuming stage 'second' at 5 τ")
+        Files.readAllLines(wmcd.file('calls.txt')) == (1..12)*.toString()
+        series*.time == (8..24).collect { it / 2d }
+        series.take(11) == Wmcd.csv(STORED.resolve('second.csv'))
+        Math.abs(wmcd.row.rg2 - series*.rg2.average()) < 1e-12
+        Math.abs(wmcd.row.energy - Wmcd.csv(STORED.resolve('first.csv'))*.energy.average()) < 1e-12
+    }
+
+    def 'a checkpoint of a later format is refused, and kept'() {
+        given:
+        def file = stoppedRun().resolve('checkpoint')
+        def later = withChecksum(ByteBuffer.wrap(Files.readAllBytes(file)).putInt(8, 2).array())
+        Files.write(file, later)
+
+        expect:
+        Wmcd.runFile(SCRIPT, dir).refused('format 2')
+        Files.readAllBytes(file) == later
+    }
+
+    @Timeout(300)
+    def 'damage is always noticed; and even behind a right checksum, a mutated file is read or refused'() {
+        given:
+        def folder = new ResultsFolder(dir).run(stoppedRun().fileName.toString())
+        def run = Planner.plan(new Request(script: SCRIPT), System.out).runs()[0]
+        def checkpoint = Checkpoint.of(folder.dir).first()
+        def original = Files.readAllBytes(checkpoint.file)
+        def random = new Random(1)
+        def outcome = { byte[] bytes, Closure restore ->
+            Files.write(checkpoint.file, bytes)
+            try {
+                restore()
+                return 'read'
+            } catch (IOException | InputException ignored) {
+                return 'refused'
+            }
+        }
+
+        when:
+        def mutants = (1..300).collect { Mutations.of(original, [0, 1, 0x40, 0x7f, -1] as byte[], random) }
+                .findAll { !Arrays.equals(it, original) }
+        def plain = mutants.collect { outcome(it) { checkpoint.read(null) } }
+        def disguised = mutants.collect { bytes ->
+            outcome(withChecksum(bytes)) {
+                new Execution(run, run.outline(), folder).withCloseable { e -> checkpoint.read { e.restore(it) } }
+            }
+        }
+
+        then:
+        plain.toSet() == ['refused'] as Set
+        disguised.toSet() == ['read', 'refused'] as Set
+    }
+
+    def 'each value that a hook may save comes back with its type'() {
+        given:
+        def values = [null, true, 1, 1L << 40, 0.1d, 3g**50, 0.10g, 'τ', new Vec(1, 2, 3), [1, [2d]], [(1): [a: null]],
+                      [0.5] as double[], [1] as int[], [1] as long[]]
+        def bytes = new ByteArrayOutputStream()
+
+        when:
+        SavedValues.write(new DataOutputStream(bytes), values)
+        def back = SavedValues.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())))
+
+        then:
+        back == values
+        back.collect { it.getClass() } == values.collect { it.getClass() }
+    }
+}
