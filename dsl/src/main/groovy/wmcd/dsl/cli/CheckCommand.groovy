@@ -97,8 +97,9 @@ class CheckCommand implements Subcommand {
     private String summary(Plan plan, List<List<String>> rows, int done, double seconds) {
         int points = plan.points.size()
         Map<String, Object> fixed = plan.points.first().parameters.subMap(plan.values.keySet() - plan.swept())
-        List<String> lines = ["$plan.program.name: ${counted(points, 'point')} × ${counted(plan.replicas, 'replica')}"
-                + " = ${counted(points * plan.replicas, 'run')}, seed $plan.seed, into ${options.folder().dir}"]*.toString()
+        String heading = "$plan.program.name: ${counted(points, 'point')} × ${counted(plan.replicas, 'replica')} = " +
+                "${counted(points * plan.replicas, 'run')}, seed $plan.seed, into ${options.folder().dir}"
+        List<String> lines = [heading]
         if (fixed) {
             lines << fixed.collect { String name, Object value -> name + ' = ' + Numbers.text(value) }.join(', ')
         }

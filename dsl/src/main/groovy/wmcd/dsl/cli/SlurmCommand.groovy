@@ -25,7 +25,8 @@ class SlurmCommand implements Subcommand {
     @Mixin
     PlanOptions options = new PlanOptions()
 
-    @Option(names = '--tasks', paramLabel = 'M', description = 'The size of the array. Default: a task a run, up to 100.')
+    @Option(names = '--tasks', paramLabel = 'M',
+            description = 'The size of the array. Default: a task for each run, up to 100.')
     Integer tasks
 
     @Option(names = ['-j', '--jobs'], paramLabel = 'J', description = 'CPUs, and runs at once, for a task. Default: 1.')
@@ -97,7 +98,7 @@ class SlurmCommand implements Subcommand {
         List<Integer> units = time.contains('-') ? [86_400, 3600, 60, 1] : parts.size() == 3 ? [3600, 60, 1] : [60, 1]
         long seconds = (long) (0..<parts.size()).sum { int k -> (long) parts[k] * units[k] }
         if (seconds < MARGIN_SECONDS) {
-            throw new InputException("--time $time leaves no time to work before the checkpoint: give 2 minutes or more")
+            throw new InputException("--time $time leaves too little time to work: give 2 minutes or more")
         }
         (int) Math.min((long) MARGIN_SECONDS, Math.floorDiv(seconds, 4L))
     }

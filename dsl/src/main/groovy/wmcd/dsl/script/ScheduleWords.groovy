@@ -14,6 +14,7 @@ class ScheduleWords extends Words {
     void equilibrate(Call call) {
         StageSetup stage = new StageSetup(place: call.place, name: 'equilibrate', equilibration: true,
                 time: timeOf(call['time']), settings: setup.own.settings)
+        stage.changes.addAll(setup.own.changes)
         stage.fingerprint.addAll(setup.own.fingerprint)
         setup.stages << stage
     }

@@ -45,7 +45,8 @@ class SourceIndex {
             names.found.remove('doCall')
             freeNames[node.name] = names.found
             List<String> imports = (node.module.imports + node.module.starImports + node.module.staticImports.values()
-                    + node.module.staticStarImports.values()).findAll { it.lineNumber > 0 }.collect { textOf(it, lines) }
+                    + node.module.staticStarImports.values()).findAll { it.lineNumber > 0 }
+                    .collect { textOf(it, lines) }
             excerpts[node.name] = new Excerpt(new Place(file, node.lineNumber), classes[node.name], imports)
         }
     }

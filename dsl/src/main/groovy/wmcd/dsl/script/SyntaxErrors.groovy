@@ -89,7 +89,8 @@ class SyntaxErrors {
         }
         int from = (opening?.type == GroovyLangLexer.ARROW ? opening : block.first()).stopIndex + 1
         int[] letters = text.codePoints().toArray()
-        new String(letters, 0, from).replaceAll(/[^\n]/, ' ') + new String(letters, from, block.last().startIndex - from)
+        new String(letters, 0, from).replaceAll(/[^\n]/, ' ') +
+                new String(letters, from, block.last().startIndex - from)
     }
 
     private static SyntaxException errorIn(String text) {

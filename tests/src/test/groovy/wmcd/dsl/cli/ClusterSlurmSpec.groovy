@@ -51,6 +51,7 @@ class ClusterSlurmSpec extends Specification {
         Files.readAllLines(log).count { it.endsWith('COMPLETED') } == 3
         Files.readString(results.resolve('slurm/task-1.log')) =~ /(?s)Saved a checkpoint.*Resuming/
         Files.readString(results.resolve('slurm/report.log')).contains('Analysed 3 rows')
-        Folders.contents(results) == Folders.contents(Wmcd.runFile(script, dir.resolve('local'), '--set', label).results)
+        Folders.contents(results) ==
+                Folders.contents(Wmcd.runFile(script, dir.resolve('local'), '--set', label).results)
     }
 }

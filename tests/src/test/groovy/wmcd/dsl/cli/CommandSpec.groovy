@@ -6,6 +6,7 @@ import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.dsl.Folders
 import wmcd.dsl.Probe
+import wmcd.dsl.Processes
 import wmcd.dsl.Wmcd
 import wmcd.dsl.run.Stop
 
@@ -187,7 +188,8 @@ class CommandSpec extends Specification {
     def "a batch script hands a parameter's text to wmcd as it was given"() {
         given:
         def label = 'it\'s "$(touch hit)" `touch hit` @TASKS@ \\1\n#SBATCH x'
-        def fake = Wmcd.write(dir.resolve('a b'), '#!/bin/sh\nprintf "%s|" "$@"', 'wmcd').tap { it.toFile().executable = true }
+        def fake = Wmcd.write(dir.resolve('a b'), '#!/bin/sh\nprintf "%s|" "$@"', 'wmcd')
+        fake.toFile().executable = true
         System.setProperty('wmcd.launcher', fake.toString())
         def results = dir.resolve('my results')
 
@@ -195,7 +197,7 @@ class CommandSpec extends Specification {
         def wmcd = Wmcd.command('slurm', Wmcd.write(dir, SCRIPT), '--set', "label=$label", '--sweep', 'n=1..7',
                 '--tasks', 3, '--time', '1-00:00:00', '--sbatch=--mem=2G', '--out', results).ok()
         def array = results.resolve('slurm/array.sh')
-        def arguments = [array.toString()].execute(['SLURM_ARRAY_TASK_ID=2', "PATH=${System.getenv('PATH')}"], null).text
+        def arguments = Processes.output(dir, [array], [SLURM_ARRAY_TASK_ID: 2])
 
         then:
         wmcd.out.contains('an array of 3 for 7 runs')

@@ -35,7 +35,8 @@ class LauncherExternalSpec extends Specification {
         link = Files.createSymbolicLink(Files.createDirectories(dir.resolve('bin')).resolve('w'),
                 Path.of('../my clone/wmcd'))
         environment = [XDG_CACHE_HOME: dir.resolve('cache'), LC_ALL: 'C']
-        Wmcd.write(dir, "sweep n: 1..3\nsimulation { particles count: params.n; stage('s', time: 1) }", 'my script.groovy')
+        Wmcd.write(dir, "sweep n: 1..3\nsimulation { particles count: params.n; stage('s', time: 1) }",
+                'my script.groovy')
     }
 
     def 'of tasks that start together, through a link and from another folder, only one builds'() {

@@ -22,13 +22,16 @@ class ReferenceSpec extends Specification {
     }
 
     def 'every word is in the reference, on one page with all its keys and choices'() {
-        expect:
-        Vocabulary.names().findResults { name ->
+        when:
+        def gaps = Vocabulary.names().findResults { name ->
             def word = Vocabulary.word(name)
             def wanted = [name, *word.keys(), *word.choices()] - '*'
             def missing = CODE.findAll { shows(it, name) }.collect { code -> wanted.findAll { !shows(code, it) } }
             missing.any { !it } ? null : "$name lacks ${missing.min { it.size() } ?: 'a page'}"
-        } == []
+        }
+
+        then:
+        gaps.join('\n') == ''
     }
 
     def 'every member of #type.simpleName that a script can use is in the reference'() {
@@ -48,7 +51,9 @@ class ReferenceSpec extends Specification {
         given:
         def page = Files.readString(Path.of('docs/command.md'))
         def commands = Wmcd.command('--help').out.split('Commands:')[1].findAll(/(?m)^  (\w+)/) { it[1] }
-        def options = commands.collectMany { Wmcd.command(it, '--help').out.findAll(/(?m)^ +(?:-\w, )?(--[\w-]+)/) { it[1] } }
+        def options = commands.collectMany { command ->
+            Wmcd.command(command, '--help').out.findAll(/(?m)^ +(?:-\w, )?(--[\w-]+)/) { it[1] }
+        }
 
         expect:
         commands.size() >= 7 && '--task' in options

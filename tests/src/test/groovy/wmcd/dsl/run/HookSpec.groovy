@@ -11,8 +11,8 @@ class HookSpec extends Specification {
     Path dir
 
     Wmcd run(String schedule, Object... options) {
-        Wmcd.run(dir, """simulation { chains count: 1, beads: 2; bonds fene(); pairs wca(); sampler barker(calibrate: false)
-            $schedule
+        Wmcd.run(dir, """simulation { chains count: 1, beads: 2; bonds fene(); pairs wca()
+            sampler barker(calibrate: false); $schedule
         }""", options)
     }
 
@@ -45,7 +45,7 @@ class HookSpec extends Specification {
 
     def 'logs go to standard error unless quiet, and what is printed goes to standard output'() {
         given:
-        def schedule = '''stage('a', time: 1) { every(1) { log.info "t = $it.time"; log.warn 'odd'; println 'said' } }'''
+        def schedule = '''stage(time: 1) { every(1) { log.info "t = $it.time"; log.warn 'odd'; println 'said' } }'''
 
         when:
         def (plain, quiet) = [run(schedule).ok(), run(schedule, '--quiet', '--fresh').ok()]

@@ -58,6 +58,10 @@ class KillExternalSpec extends Specification {
         started*.destroyForcibly()
     }
 
+    static List<Double> timesIn(String output) {
+        output.findAll(/t = (\S+)\n/) { it[1].toDouble() }
+    }
+
     Process runUntil(double time, Object... options) {
         def log = dir.resolve('log')
         // A shell that starts a job in the background leaves SIGINT ignored, and children inherit that.
@@ -66,7 +70,7 @@ class KillExternalSpec extends Specification {
         started << process
         await("t = $time") {
             assert process.alive, log.toFile().text
-            log.toFile().text.findAll(/t = (\S+)\n/) { it[1].toDouble() }.any { it >= time }
+            timesIn(Files.readString(log)).any { it >= time }
         }
         process
     }
@@ -108,8 +112,7 @@ class KillExternalSpec extends Specification {
         def resumed = Wmcd.run(dir, SCRIPT).ok()
 
         then: 'no step is done twice'
-        resumed.out.find(/t = (\S+)/) { it[1].toDouble() } ==
-                dir.resolve('log').toFile().text.findAll(/t = (\S+)\n/) { it[1].toDouble() }.last() + 0.5
+        timesIn(resumed.out).first() == timesIn(Files.readString(dir.resolve('log'))).last() + 0.5
         Folders.contents(resumed.results) == unbroken
 
         where:

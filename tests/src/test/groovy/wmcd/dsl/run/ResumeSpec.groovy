@@ -248,7 +248,7 @@ class ResumeSpec extends Specification {
     def 'a failed run does not stop the others, and only it is retried'() {
         given:
         def script = '''sweep n: 1..3
-            simulation { particles count: params.n; stage('s', time: 1) { every(1) { wmcd.dsl.Probe.see(params.n) } } }'''
+            simulation { particles count: params.n; stage(time: 1) { every(1) { wmcd.dsl.Probe.see(params.n) } } }'''
         Probe.action = { if (it == 2) { throw new IllegalStateException('not today') } }
 
         when:
