@@ -16,7 +16,8 @@ class Fence {
         (all =~ /(?ms)((?:^ *<!--[^\n]*-->\n)*)^ *```(\w*)[^\n]*\n(.*?)^ *```/).results().collect { match ->
             new Fence(page: page, line: all.take(match.start(2)).count('\n') + 1, language: match.group(2),
                     text: match.group(3).stripIndent(true),
-                    comments: (match.group(1) =~ /<!--\s*(\w+):?\s*(.*?)\s*-->/).collectEntries { [it[1], it[2]] })
+                    comments: (match.group(1) =~ /<!--\s*(\w+):?\s*(.*?)\s*-->/).collect()
+                            .collectEntries { [it[1], it[2]] })
         }
     }
 
