@@ -136,6 +136,7 @@ public final class Stage {
         for (Lane lane : lanes) {
             lane.save(out);
         }
+        scene.save(out);
         loop.save(out);
         if (advection != null) {
             advection.save(out);
@@ -155,6 +156,7 @@ public final class Stage {
             lane.restore(in);
         }
         start();
+        scene.restore(in);
         loop.restore(in);
         if (advection != null) {
             advection.restore(in);

@@ -31,7 +31,7 @@ class ArchitectureSpec extends Specification {
         'sampler'    | ['system']
         'move'       | ['system', 'energy', 'fluid']
         'build'      | ['system', 'energy']
-        'io'         | ['system']
+        'io'         | ['system', 'energy']
         'observe'    | ['system', 'energy', 'fluid', 'statistics']
     }
 

@@ -54,9 +54,10 @@ class BoltzmannSpec extends Specification {
         given:
         def built = Chains.of(1, beads, Box.UNBOUNDED, Harmonic.PAPER, null, 1)
         def simulation = new Simulation(built.start(), built.forces(), PLAIN, 1)
-        def lengths = (1..3000).collect { it / 1000d }
-        def weights = lengths.collect { it * it * Math.exp(-0.5 * 21 * Math.cbrt(2) * (it - 0.9691)**2 / 1.2) }
-        def b2 = [lengths, weights].transpose().collect { r, w -> r * r * w }.sum() / weights.sum()
+        def moment = { int power ->
+            (1..3000).sum { k -> (k / 1000d)**power * Math.exp(-10.5 * Math.cbrt(2) * (k / 1000d - 0.9691)**2 / 1.2) }
+        }
+        double b2 = moment(4) / moment(2)
 
         when:
         def averages = new Averages(simulation.state(), 0, beads - 1, simulation."$begin"(PLAIN), 10, samples)

@@ -1,29 +1,20 @@
 package wmcd.energy;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import wmcd.system.Topology;
 
-/** Each bead's bonded partners, flat, in the topology's order. They are padded to whole chunks with the bead itself. */
+/** Each bead's first two bonded partners, where the hot loop finds them with no look-up and no test. */
 final class BondEnds {
-    static final int CHUNK = 2;
-
-    /** Where each bead's ends begin, and after the last bead, their number. */
-    final int[] first;
-
+    /** Two to a bead, with the bead itself in place of a partner that it lacks. */
     final int[] partners;
 
+    /** Whether any bead has more, which the topology must then supply. */
+    final boolean branched;
+
     BondEnds(Topology topology) {
-        int beads = topology.beadCount();
-        first = new int[beads + 1];
-        for (int bead = 0; bead < beads; bead++) {
-            first[bead + 1] = first[bead] + CHUNK * Math.max(1, (topology.degree(bead) + CHUNK - 1) / CHUNK);
-        }
-        partners = new int[first[beads]];
-        for (int bead = 0; bead < beads; bead++) {
-            Arrays.fill(partners, first[bead], first[bead + 1], bead);
-            for (int k = 0; k < topology.degree(bead); k++) {
-                partners[first[bead] + k] = topology.partner(bead, k);
-            }
-        }
+        partners = new int[2 * topology.beadCount()];
+        Arrays.setAll(partners, k -> k % 2 < topology.degree(k / 2) ? topology.partner(k / 2, k % 2) : k / 2);
+        branched = IntStream.range(0, topology.beadCount()).anyMatch(bead -> topology.degree(bead) > 2);
     }
 }

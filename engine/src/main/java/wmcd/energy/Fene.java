@@ -14,7 +14,8 @@ public record Fene(double k, double r0) implements Potential {
 
     @Override
     public double energy(double r2) {
-        return r2 < r0 * r0 ? -0.5 * k * r0 * r0 * Math.log1p(-r2 / (r0 * r0)) : Double.POSITIVE_INFINITY;
+        double slack = 1 - r2 / (r0 * r0);
+        return slack > 0 ? -0.5 * k * r0 * r0 * Logarithm.of(slack) : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -12,7 +12,6 @@ public final class Images {
     private final double inverseY;
     private final double inverseZ;
     private final double slide;
-    private final double unambiguous2;
 
     Images(Box box) {
         periodic = box.isPeriodic();
@@ -23,7 +22,6 @@ public final class Images {
         inverseY = 1 / sideY;
         inverseZ = 1 / sideZ;
         slide = box.slide();
-        unambiguous2 = box.shortestSide() * box.shortestSide() / 4;
     }
 
     /** The x component, which under shear depends on y too. */
@@ -48,11 +46,6 @@ public final class Images {
         double y = y(dy);
         double z = z(dz);
         return x * x + y * y + z * z;
-    }
-
-    /** Whether a separation of this squared length is surely its own nearest image. */
-    boolean isNearest(double r2) {
-        return r2 < unambiguous2;
     }
 
     /** 1 if the first is the smaller and otherwise 0, from the sign bit, so that a loop can filter without a branch. */

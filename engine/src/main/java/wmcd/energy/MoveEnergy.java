@@ -11,7 +11,11 @@ import wmcd.system.InputException;
  * then either keeping it or putting back the exact positions.
  */
 public final class MoveEnergy {
+    /** Below this many beads, all of them stay in the processor's cache. */
+    private static final int CACHED_BEADS = 2000;
+
     private final Particles particles;
+    private final int fewestToPrefetch;
     private final double[] positions;
     private final int[] slots;
 
@@ -23,6 +27,9 @@ public final class MoveEnergy {
 
     private Displacement move;
 
+    @SuppressWarnings("unused") // See Particles.prefetch.
+    private long prefetched;
+
     /** The squared shift that no member is expected to exceed. */
     private double expected2;
 
@@ -32,6 +39,7 @@ public final class MoveEnergy {
     public MoveEnergy(Particles particles, ForceField forces, List<Field> externalFields) {
         this.particles = particles;
         positions = particles.positions();
+        fewestToPrefetch = particles.beadCount() < CACHED_BEADS ? Integer.MAX_VALUE : 6;
         slots = new int[particles.beadCount()];
         bonds = particles.topology().bondCount() > 0 ? new BondTerm(particles, slots, forces) : null;
         pairs = forces.cutoff() > 0 ? new PairTerm(particles, slots, forces) : null;
@@ -53,6 +61,9 @@ public final class MoveEnergy {
      */
     public void begin(Displacement next, double usualStep) {
         move = next;
+        if (next.size >= fewestToPrefetch) {
+            prefetched = particles.prefetch(next.beads, next.size);
+        }
         double[] motion = next.motion;
         long fastest = 0;
         for (int member = 0; member < next.size; member++) {

@@ -8,6 +8,7 @@ import wmcd.system.Topology;
  * a function of the anchors alone.
  */
 final class NeighbourLists {
+    private final Topology topology;
     private final PaddedLists lists;
     private final BondEnds bonds;
 
@@ -20,6 +21,7 @@ final class NeighbourLists {
     private int[] changes = new int[16];
 
     NeighbourLists(Topology topology, BondEnds bonds, double expectedSize) {
+        this.topology = topology;
         this.bonds = bonds;
         lists = new PaddedLists(topology.beadCount(), (int) Math.min(topology.beadCount(), 3 + 1.2 * expectedSize));
         marks = new byte[topology.beadCount()];
@@ -83,11 +85,10 @@ final class NeighbourLists {
 
     private void markOwn(int bead, byte mark) {
         marks[bead] = mark;
-        int end = bonds.first[bead];
-        do {
-            marks[bonds.partners[end]] = mark;
-            marks[bonds.partners[end + 1]] = mark;
-            end += BondEnds.CHUNK;
-        } while (end < bonds.first[bead + 1]);
+        marks[bonds.partners[2 * bead]] = mark;
+        marks[bonds.partners[2 * bead + 1]] = mark;
+        for (int k = 2; bonds.branched && k < topology.degree(bead); k++) {
+            marks[topology.partner(bead, k)] = mark;
+        }
     }
 }

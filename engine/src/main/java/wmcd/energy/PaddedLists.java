@@ -38,6 +38,28 @@ final class PaddedLists {
         return headers[2 * list + 1];
     }
 
+    /** For each chunk in use of some members' lists, gives the member's slot and where the chunk begins. */
+    void listChunks(int[] beads, int members, PairList chunks) {
+        long[] entries = chunks.reserve(2 * members);
+        int[] places = headers;
+        int count = 0;
+        int spilled = 0;
+        for (int member = 0; member < members; member++) {
+            long first = PairList.pair(Displacement.slotOf(member), places[2 * beads[member]]);
+            int size = places[2 * beads[member] + 1];
+            entries[count] = first;
+            entries[count + 1] = first + CHUNK;
+            count += (-size >>> 31) + ((CHUNK - size) >>> 31);
+            spilled |= 2 * CHUNK - size;
+        }
+        chunks.size = count;
+        for (int member = 0; spilled < 0 && member < members; member++) {
+            for (int k = 2 * CHUNK; k < size(beads[member]); k += CHUNK) {
+                chunks.add(Displacement.slotOf(member), start(beads[member]) + k);
+            }
+        }
+    }
+
     void clear(int list) {
         Arrays.fill(pool, start(list), start(list) + size(list), list);
         headers[2 * list + 1] = 0;

@@ -24,7 +24,9 @@ final class PairTable {
     private final Topology topology;
     private final int types;
     private final Potential[] byTypes;
-    private final Potential shared;
+
+    /** Null unless all pairs have the same. */
+    final Potential shared;
 
     PairTable(ForceField forces) {
         topology = forces.topology();
@@ -37,11 +39,6 @@ final class PairTable {
             alike &= byTypes[k].equals(byTypes[0]);
         }
         shared = alike ? byTypes[0] : null;
-    }
-
-    /** For the bead in a slot of a move, and another. */
-    Potential between(Displacement move, int slot, int j) {
-        return shared != null ? shared : between(move.beadIn(slot), j);
     }
 
     Potential between(int i, int j) {

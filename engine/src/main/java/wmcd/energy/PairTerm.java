@@ -11,6 +11,9 @@ final class PairTerm extends Term {
     private final double cutoff;
     private final PaddedLists lists;
 
+    /** A member's slot, and where a chunk of its list begins. */
+    private final PairList chunks = new PairList();
+
     /** A member's slot, and another bead. */
     private final PairList near = new PairList();
 
@@ -53,81 +56,83 @@ final class PairTerm extends Term {
     }
 
     private void collect(Displacement move, double radius) {
-        listNeighbours(move);
-        if (near.size > 0) {
-            keepWithin(move.motion, radius * radius);
+        lists.listChunks(move.beads, move.size, chunks);
+        near.size = 0;
+        if (chunks.size > 0) {
+            long[] entries = near.reserve(PaddedLists.CHUNK * chunks.size);
+            near.size = keepWithin(move.motion, entries, listPairs(entries), radius * radius);
         }
     }
 
     /** A pair of two members is taken from the later one, which also drops the padding. */
-    private void listNeighbours(Displacement move) {
+    private int listPairs(long[] entries) {
         int[] pool = lists.pool();
         int[] slotOf = slots;
-        long[] entries = near.entries;
+        long[] starts = chunks.entries;
         int count = 0;
-        for (int member = 0; member < move.size; member++) {
-            int slot = Displacement.slotOf(member);
-            int k = lists.start(move.beads[member]);
-            int left = lists.size(move.beads[member]);
-            if (count + left + PaddedLists.CHUNK > entries.length) {
-                entries = near.reserve(count + left + PaddedLists.CHUNK);
-            }
-            long own = PairList.pair(slot, 0);
-            do {
-                int first = pool[k];
-                int second = pool[k + 1];
-                int third = pool[k + 2];
-                int fourth = pool[k + 3];
-                entries[count] = own | first;
-                count += (slotOf[first] - slot) >>> 31;
-                entries[count] = own | second;
-                count += (slotOf[second] - slot) >>> 31;
-                entries[count] = own | third;
-                count += (slotOf[third] - slot) >>> 31;
-                entries[count] = own | fourth;
-                count += (slotOf[fourth] - slot) >>> 31;
-                k += PaddedLists.CHUNK;
-                left -= PaddedLists.CHUNK;
-            } while (left > 0);
+        for (int k = 0, size = chunks.size; k < size; k++) {
+            int slot = PairList.first(starts[k]);
+            int at = PairList.second(starts[k]);
+            long own = starts[k] - at;
+            int other = pool[at];
+            int last = pool[at + 3];
+            entries[count] = own + other;
+            count += (slotOf[other] - slot) >>> 31;
+            other = pool[at + 1];
+            entries[count] = own + other;
+            count += (slotOf[other] - slot) >>> 31;
+            other = pool[at + 2];
+            entries[count] = own + other;
+            count += (slotOf[other] - slot) >>> 31;
+            entries[count] = own + last;
+            count += (slotOf[last] - slot) >>> 31;
         }
-        near.size = count;
+        return count;
     }
 
-    private void keepWithin(double[] motion, double radius2) {
-        long[] entries = near.entries;
+    private int keepWithin(double[] motion, long[] entries, int size, double radius2) {
+        double[] points = positions;
         Images images = particles.images();
         int count = 0;
-        for (int k = 0, size = near.size; k < size; k++) {
+        for (int k = 0; k < size; k++) {
             long entry = entries[k];
             int own = PairList.first(entry) + POSITION;
             int other = 3 * PairList.second(entry);
-            double r2 = images.distance2(
-                    motion[own] - positions[other],
-                    motion[own + 1] - positions[other + 1],
-                    motion[own + 2] - positions[other + 2]);
+            double dz = motion[own + 2] - points[other + 2];
+            double dx = motion[own] - points[other];
+            double dy = motion[own + 1] - points[other + 1];
             entries[count] = entry;
-            count += Images.below(r2, radius2);
+            count += Images.below(images.distance2(dx, dy, dz), radius2);
         }
-        near.size = count;
+        return count;
     }
 
     private double evaluate(Displacement move) {
         long[] entries = near.entries;
         double[] motion = move.motion;
+        double[] points = positions;
+        int[] slotOf = slots;
         Images images = particles.images();
+        Potential shared = potentials.shared;
         double energy = 0;
         double halfSlope = 0;
-        for (int k = 0; k < near.size; k++) {
+        for (int k = 0, size = near.size; k < size; k++) {
             int slot = PairList.first(entries[k]);
             int j = PairList.second(entries[k]);
-            double rise = motion[slot + POSITION + 1] - positions[3 * j + 1];
-            double dx = images.x(motion[slot + POSITION] - positions[3 * j], rise);
+            double dz = images.z(motion[slot + POSITION + 2] - points[3 * j + 2]);
+            double ux = motion[slot];
+            double run = motion[slot + POSITION] - points[3 * j];
+            double rise = motion[slot + POSITION + 1] - points[3 * j + 1];
+            double dx = images.x(run, rise);
             double dy = images.y(rise);
-            double dz = images.z(motion[slot + POSITION + 2] - positions[3 * j + 2]);
+            int other = slotOf[j];
+            double closing = dz * (motion[slot + 2] - motion[other + 2])
+                    + dx * (ux - motion[other])
+                    + dy * (motion[slot + 1] - motion[other + 1]);
             double r2 = dx * dx + dy * dy + dz * dz;
-            Potential potential = potentials.between(move, slot, j);
+            Potential potential = shared != null ? shared : potentials.between(move.beadIn(slot), j);
             energy += potential.energy(r2);
-            halfSlope += potential.derivative(r2) * closing(motion, slot, slots[j], dx, dy, dz);
+            halfSlope += potential.derivative(r2) * closing;
         }
         slope = 2 * halfSlope;
         return energy;

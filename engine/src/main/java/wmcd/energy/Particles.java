@@ -15,12 +15,12 @@ import wmcd.system.Topology;
  */
 public final class Particles implements Snapshot {
     /** The leash, in bead radii. Where beads are crowded, short lists are worth mending more often. */
-    private static final double LONGEST_LEASH = Double.parseDouble(System.getProperty("l1", "1.1"));
+    private static final double LONGEST_LEASH = 1.1;
 
-    private static final double SHORTEST_LEASH = Double.parseDouble(System.getProperty("l0", "0.55"));
+    private static final double SHORTEST_LEASH = 0.55;
 
     /** The thickness of the grid's slices, in bead radii. */
-    private static final double SLICE = Double.parseDouble(System.getProperty("sl", "0.9"));
+    private static final double SLICE = 0.9;
 
     /** Keeps rounding in the grid's arithmetic from hiding a bead at the very rim of a search. */
     private static final double RIM = 1 + 1e-6;
@@ -103,14 +103,15 @@ public final class Particles implements Snapshot {
         int count = 0;
         for (int k = 0; k < candidates; k++) {
             int bead = beads[k];
-            double rise = points[3 * bead + 1] - y;
-            double dx = nearest.x(points[3 * bead] - x, rise);
-            double dy = nearest.y(rise);
             double dz = nearest.z(points[3 * bead + 2] - z);
+            double run = points[3 * bead] - x;
+            double rise = points[3 * bead + 1] - y;
+            double dx = nearest.x(run, rise);
+            double dy = nearest.y(rise);
             beads[count] = bead;
+            kept[3 * count + 2] = dz;
             kept[3 * count] = dx;
             kept[3 * count + 1] = dy;
-            kept[3 * count + 2] = dz;
             count += Images.below(dx * dx + dy * dy + dz * dz, radius2);
         }
         return count;
@@ -173,6 +174,23 @@ public final class Particles implements Snapshot {
         index(box.isPeriodic() ? new Box(box.sides(), slide) : box, seats);
         // A release with a longer leash may have saved it.
         follow();
+    }
+
+    /**
+     * Reads what a move will need of its members, in a loop so short that many cache misses overlap.
+     *
+     * @return a number of no meaning, which must be stored lest the compiler drop the reads
+     */
+    long prefetch(int[] beads, int count) {
+        PaddedLists lists = neighbours.lists();
+        int[] pool = lists.pool();
+        long sum = 0;
+        for (int k = 0; k < count; k++) {
+            int bead = beads[k];
+            sum += pool[lists.start(bead)] + bondEnds.partners[2 * bead];
+            sum += Double.doubleToRawLongBits(anchors[3 * bead + 1]);
+        }
+        return sum;
     }
 
     BondEnds bondEnds() {
