@@ -3,6 +3,7 @@ package wmcd.dsl.plan
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import java.nio.file.Path
+import java.text.Normalizer
 import org.yaml.snakeyaml.LoaderOptions
 import org.yaml.snakeyaml.Yaml
 import org.yaml.snakeyaml.error.MarkedYAMLException
@@ -35,7 +36,8 @@ class ParamsFile {
 
     private ParamsFile(Path file) {
         this.file = file
-        text = TextFile.read(file, 'file of parameters').replace('\u00a0', ' ')
+        text = Normalizer.normalize(TextFile.read(file, 'file of parameters'), Normalizer.Form.NFC)
+                .replace('\u00a0', ' ')
     }
 
     static Overrides read(Path file) {

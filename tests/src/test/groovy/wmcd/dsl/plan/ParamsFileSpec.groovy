@@ -69,6 +69,11 @@ class ParamsFileSpec extends Specification {
         'n: &size 3\nkT: *size'                                | [[3, 3]]
     }
 
+    def 'an accent is one letter, however it is stored'() {
+        expect:
+        plan('label: cafe\u0301').values.label == 'caf\u00e9'
+    }
+
     def 'the command line overrides the file'() {
         expect:
         plan(CLEAN, ['n=3', 'kT=2']).points*.parameters*.subMap('n', 'kT', 'on') == [[n: 3, kT: 2, on: false]]
