@@ -55,7 +55,7 @@ class BoltzmannSpec extends Specification {
         def built = Chains.of(1, beads, Box.UNBOUNDED, Harmonic.PAPER, null, 1)
         def simulation = new Simulation(built.start(), built.forces(), PLAIN, 1)
         def moment = { int power ->
-            (1..3000).sum { k -> (k / 1000d)**power * Math.exp(-10.5 * Math.cbrt(2) * (k / 1000d - 0.9691)**2 / 1.2) }
+            (1..3000).sum { Math.exp(power * Math.log(it / 1000) - 10.5 * Math.cbrt(2) * (it / 1000 - 0.9691)**2 / 1.2) }
         }
         double b2 = moment(4) / moment(2)
 
