@@ -1,6 +1,6 @@
 // The three built-in wavelets at one bead radius: what each costs, and how far its dynamics is off.
 // Quick try: --set time=4 --set chains=8 --sweep A0=0.25,1
-params chains: 30, time: 1500
+params chains: 30, time: 800
 sweep wavelet: [tapered, quartic, sextic], A0: [0.25, 0.5, 0.7, 1]
 
 simulation {

@@ -18,6 +18,7 @@ public final class MoveCheck {
     private static final int LONGEST_TURN = 1024;
     private static final int FEWEST_SETTLING_TURNS = 250;
     private static final int TRIAL_TURNS = 20;
+    private static final int TRIAL_BEAD_MOVES = 100_000;
     private static final int FEWEST_ROUNDS = 256;
     private static final int FEWEST_ACCEPTED = 200;
 
@@ -40,11 +41,11 @@ public final class MoveCheck {
     /** Calls the move about so many times; fewer if it is plainly wrong, or once it is late. */
     public Verdict run(long draws, BooleanSupplier late) {
         alternation.makeReference(Math.max((long) FEWEST_SETTLING_TURNS * turn, draws / 8));
-        for (int k = 0; k < TRIAL_TURNS && (k == 0 || !late.getAsBoolean()); k++) {
+        for (int k = 0; k < TRIAL_TURNS && alternation.beadsMoved < TRIAL_BEAD_MOVES; k++) {
             alternation.makeTested(turn);
             alternation.makeReference(turn);
         }
-        // A turn moves about as many beads, whatever the move, and so neither drowns the reference nor idles.
+        // A move of many beads gets shorter turns: it costs more, and the reference must keep up with it.
         double size = Math.max(1, (double) alternation.beadsMoved / alternation.draws);
         long testedTurn = Math.max(2, Math.min(draws / FEWEST_ROUNDS, Math.round(turn / Math.sqrt(size))));
         Ledger ledger = new Ledger(features.read());

@@ -6,6 +6,7 @@ import java.nio.file.Path
 import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.dsl.Wmcd
+import wmcd.dsl.docs.Fence
 
 class MoveCheckSpec extends Specification {
     static final String RIGHT = "The move 'mine' keeps the Boltzmann distribution"
@@ -29,6 +30,17 @@ class MoveCheckSpec extends Specification {
         where:
         fault << MoveSamples.PAIRS.keySet()
         forms = MoveSamples.PAIRS[fault]
+    }
+
+    def "the tutorial's first move is wrong, as it says"() {
+        given:
+        def first = Fence.of(Path.of('docs/own-moves.md')).find { it.comments.file == 'stretch.groovy' }
+
+        when:
+        def result = check(first.text)
+
+        then:
+        result.status == 2 && result.out.contains("groovy:6: The move 'stretch' is WRONG")
     }
 
     def 'it passes a pivot, which never changes a bond'() {
