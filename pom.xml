@@ -9,6 +9,12 @@
   <packaging>pom</packaging>
   <description>Brownian polymers and colloids with hydrodynamics, by Wavelet Monte Carlo dynamics</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>engine</module>
     <module>dsl</module>

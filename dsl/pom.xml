@@ -100,4 +100,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only in a whole clone: the launcher builds a copy of the sources alone, and wants no archive. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../LICENSE</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/archive/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>wmcd-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <outputDirectory>${project.basedir}/../target</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

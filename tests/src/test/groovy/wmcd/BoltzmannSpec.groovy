@@ -68,8 +68,8 @@ class BoltzmannSpec extends Specification {
 
         where:
         when                           | begin           | beads | samples
-        'in a stage'                   | 'stage'         | 4     | 12_000
-        'in equilibration, by pivots'  | 'equilibration' | 24    | 4000
+        'in a stage'                   | 'stage'         | 4     | 24_000
+        'in equilibration, by pivots'  | 'equilibration' | 10    | 24_000
     }
 
     private static Averages dumbbell(family, sampler) {
