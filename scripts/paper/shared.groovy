@@ -45,16 +45,19 @@ def pooled(rows) {
     [share, Math.sqrt(share * (1 - share) / rows.sum { it.attempts })]
 }
 
-// Prints a verdict, which is ok within four standard errors plus any slack that the expectation itself has.
+// Four standard errors, plus any slack for what the expectation leaves out.
+def tolerance(Map keys, error) {
+    4 * error + (keys.slack ?: 0)
+}
+
 def expect(Map keys = [:], String what, value, error, expected) {
-    def slack = keys.slack ?: 0
-    def verdict = Math.abs(value - expected) <= 4 * error + slack ? 'ok' : 'MISMATCH'
+    def verdict = Math.abs(value - expected) <= tolerance(keys, error) ? 'ok' : 'MISMATCH'
     println String.format(Locale.ROOT, '%-8s  %s: %.4g ± %.2g, expected %.4g%s',
-            verdict, what, value as double, error as double, expected as double, slack ? " within $slack" : '')
+            verdict, what, value as double, error as double, expected as double, keys.slack ? " within $keys.slack" : '')
 }
 
 // The same for the row of a table that is furthest from a formula.
 def expectAll(Map keys = [:], String what, rows, String column, Closure expected) {
-    def worst = rows.max { row -> (Math.abs(row[column] - expected(row)) - (keys.slack ?: 0)) / row[column + '_error'] }
+    def worst = rows.max { row -> Math.abs(row[column] - expected(row)) / tolerance(keys, row[column + '_error']) }
     expect keys, "$what, worst of ${rows.size()}", worst[column], worst[column + '_error'], expected(worst)
 }
