@@ -2,7 +2,7 @@
 // Quick try: --set beads=400 --set time=4
 include 'shared.groovy'
 
-params beads: 2048, time: 200
+params beads: 2048, time: 60
 sweep system: ['chain', 'solution']
 
 simulation {
@@ -19,12 +19,13 @@ analysis { results ->
     results.groupBy('system').each { system, rows ->
         plot(file: "acceptance-$system", title: system, log: 'x', xLabel: 'λ (length)', yLabel: 'acceptance') {
             rows.stages().eachWithIndex { stage, k ->
-                def curve = rows.curve('acceptanceByLambda', stage.stage).where { it.attempts >= 30 }
-                def (share, error) = plateau(stage)
-                points curve, x: 'lambda', y: 'acceptance', label: "A_{0} = ${stage['chosen.A0']}", color: k + 1
+                def curve = rows.curve('acceptanceByLambda', stage.stage).where { it.attempts >= 3 }
+                def A0 = stage['chosen.A0']
+                def (share, error) = plateau(rows.stages(), A0)
+                points curve, x: 'lambda', y: 'acceptance', label: "A_{0} = $A0", color: k + 1
                 formula(color: k + 1, dash: 'dashed') { share }
-                def (wide, noise) = pooled(curve.where { it.lambda > 3.5 })
-                expect "$system, A0 = ${stage['chosen.A0']}, λ > 3.5", wide, Math.hypot(noise, error), share, slack: 0.03
+                def (wide, noise) = pooled(curve.where { it.lambda > stage['chosen.lambdaMax'] / 2 })
+                expect "$system, A0 = $A0, widest octave", wide, Math.hypot(noise, error), share, slack: 0.03
             }
         }
     }

@@ -2,7 +2,7 @@
 // Quick try: --set beads=400 --set time=4
 include 'shared.groovy'
 
-params beads: 2048, time: 100, lambdaMax: 4          // a low λmax leaves many moves to the plane waves
+params beads: 2048, time: 30, lambdaMax: 4           // a low λmax leaves many moves to the plane waves
 sweep system: ['chain', 'solution']
 
 simulation {
@@ -22,12 +22,13 @@ analysis { results ->
             rows.stages().eachWithIndex { stage, k ->
                 // Longer waves than these have their amplitude held, and so are accepted more.
                 def curve = rows.curve('acceptanceByK', stage.stage).where { it.low >= 2 / it.lambdaMax }
-                def (share, error) = plateau(stage)
+                def A0 = stage['chosen.A0']
+                def (share, error) = plateau(rows.stages(), A0)
                 points curve.where { it.attempts >= 3 && it.k < 20 }, x: 'k', y: 'acceptance',
-                        label: "A_{0} = ${stage['chosen.A0']}", color: k + 1
+                        label: "A_{0} = $A0", color: k + 1
                 formula(color: k + 1, dash: 'dashed') { share }
                 def (low, noise) = pooled(curve.where { it.k < 1 })
-                expect "$system, A0 = ${stage['chosen.A0']}, k < 1", low, Math.hypot(noise, error), share, slack: 0.03
+                expect "$system, A0 = $A0, k < 1", low, Math.hypot(noise, error), share, slack: 0.03
             }
         }
     }

@@ -2,8 +2,8 @@
 // Quick try: --set count=2 --set time=12 --replicas 2
 include 'shared.groovy'
 
-params count: 25, time: 400, sampler: 'metropolis'
-sweep bondLength: [0.8, 1.5], A0: [0.35, 0.5, 0.7], replicas: 10
+params count: 25, time: 300, sampler: 'metropolis'
+sweep bondLength: [0.8, 1.5], A0: [0.35, 0.5, 0.7], replicas: 8
 
 simulation {
     isolatedChains count: params.count, beads: 10, bondLength: params.bondLength

@@ -2,7 +2,7 @@
 // Quick try: --set beads=50 --set time=10 --sweep sampler=metropolis --set reference=metropolis --sweep A0=0.25,1
 include 'shared.groovy'
 
-params beads: 500, time: 2000, reference: 'barker'   // errors are against this sampler at A0 = 0.25
+params beads: 200, time: 2000, reference: 'barker'   // errors are against this sampler at A0 = 0.25
 sweep sampler: ['smart', 'barker', 'metropolis', 'glauber'], A0: [0.25, 0.35, 0.5, 0.7, 1],
         where: { A0 > 0.25 || sampler == reference }
 

@@ -2,7 +2,7 @@
 // Quick try: --sweep beads=4 --set time=400 --set lagPerBead=8
 include 'shared.groovy'
 
-params time: 200_000, lagPerBead: 64
+params time: 120_000, lagPerBead: 64
 sweep beads: [8, 16, 32]
 
 simulation {

@@ -23,10 +23,10 @@ def stagesOverA0(time) {
     sampler metropolis
     equilibrate time: time / 2
     for (A0 in [0.25, 0.5, 1]) {
-        stage("A0-$A0", time: time * (A0 / 0.5)**2) {
+        stage("A${Math.round(100 * A0)}", time: time * (A0 / 0.5)**2) {
             hydrodynamics A0: A0
             measure observable('stiffness') { state ->
-                [1, 2, 5].sum { state.virial()[it]**2 } / (3 * state.beadCount * state.temperature**2)
+                state.virial()[1, 2, 5].sum { it**2 } / (3 * state.beadCount * state.temperature**2)
             }, every: 0.25
         }
     }
@@ -34,9 +34,12 @@ def stagesOverA0(time) {
 
 // A wide move shears the beads by 0.4 A0²/N in the mean square. So ΔU/kT is Gaussian, with a variance of 0.4 A0² times
 // the stiffness and a mean of half that, and Metropolis accepts this share.
-def plateau(stage) {
-    def share = { stiffness -> Erf.erfc(Math.sqrt(0.4 * stage['chosen.A0']**2 * stiffness / 8)) }
-    [share(stage.stiffness), share(stage.stiffness) - share(stage.stiffness + stage.stiffness_error)]
+def plateau(stages, A0) {
+    def stiffness = stages.mean('stiffness')
+    def (share, lower) = [0, stiffness.value_error].collect {
+        Erf.erfc(Math.sqrt(0.4 * A0**2 * (stiffness.value + it) / 8))
+    }
+    [share, share - lower]
 }
 
 // The acceptance over some rows of an acceptance curve, and its error.

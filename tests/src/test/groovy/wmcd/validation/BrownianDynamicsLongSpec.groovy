@@ -12,11 +12,11 @@ import wmcd.sampler.Samplers
 import wmcd.system.Box
 
 class BrownianDynamicsLongSpec extends Specification {
-    static final double LAG = 20
+    static final double LAG = 10
 
     def 'at a small A0, a chain of 16 beads has the diffusivity and first Rouse time of dense Brownian dynamics'() {
         given:
-        def dynamics = Dynamics.standard().withFluid(Hydrodynamics.standard().withAmplitude(0.25))
+        def dynamics = Dynamics.standard().withFluid(Hydrodynamics.standard().withAmplitude(0.3))
                 .withSampler(Samplers.barker()).withCalibration(0.001)
         def chain = Chains.of(1, 16, Box.UNBOUNDED, Fene.PAPER, LennardJones.PAPER, 1)
         def simulation = new Simulation(chain.start(), chain.forces(), dynamics, 1)

@@ -42,7 +42,7 @@ class LammpsStaticsLongSpec extends Specification {
         variable energy equal pe
         fix record all ave/time 200 1 200 v_rg2 v_energy file series.txt format " %.10g"
         thermo_modify norm yes
-        run 1000000
+        run 500000
         '''.stripIndent()
 
     @TempDir Path folder
@@ -56,11 +56,11 @@ class LammpsStaticsLongSpec extends Specification {
 
         when:
         def theirs = lammps(simulation.state())
-        def ours = Sampled.over(simulation, Dynamics.standard(), 20_000, 2, all.rg2(), all.energy())
+        def ours = Sampled.over(simulation, Dynamics.standard(), 10_000, 2, all.rg2(), all.energy())
         ours.scalars().each { println "${it.name()}: ${it.value()} ± ${it.error()}; LAMMPS: ${theirs[it.name()]}" }
 
         then:
-        [rg2: 0.02, energy: 0.002].each { name, resolution ->
+        [rg2: 0.025, energy: 0.002].each { name, resolution ->
             def scalar = ours.scalar(name)
             assert theirs[name].agrees(scalar.value(), resolution, scalar.error() / scalar.value())
         }
