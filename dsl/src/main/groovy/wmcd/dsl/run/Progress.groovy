@@ -27,6 +27,10 @@ class Progress implements Closeable {
     private double nextShown = QUIET_SECONDS
     private Bar bar
 
+    /** Seconds and work. The speed is taken since the older, which soon leaves out the slow start. */
+    private double[] olderMark = new double[2]
+    private double[] newerMark = new double[2]
+
     Progress(Terminal terminal, List<Run> pending) {
         this.terminal = terminal
         runs = pending.size()
@@ -51,8 +55,13 @@ class Progress implements Closeable {
         }
         double[] work = work()
         double fraction = Math.min(1d, work[0] / total)
-        Duration left = work[1] <= 1e-9d * total ? null
-                : Duration.ofSeconds((long) Math.ceil(seconds * Math.max(0d, total - work[0]) / work[1]))
+        if (seconds >= 2 * newerMark[0]) {
+            olderMark = newerMark
+            newerMark = new double[]{seconds, work[1]}
+        }
+        double speed = (work[1] - olderMark[1]) / (seconds - olderMark[0])
+        Duration left = speed <= 1e-12d * total ? null
+                : Duration.ofSeconds((long) Math.ceil(Math.max(0d, total - work[0]) / speed))
         if (terminal.columns) {
             bar = bar ?: new Bar(terminal, Duration.ofSeconds((long) seconds))
             bar.show(fraction, left, activity())
