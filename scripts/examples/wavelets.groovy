@@ -28,7 +28,7 @@ analysis { results ->
                 [100 * (row.msd / exact.msd - 1), row.A0 == finest ? 0 : 100 * error / exact.msd]
             }
     println errors.select('wavelet', 'A0', 'acceptance', 'cost', 'msd', 'off')
-    plot errors, x: 'cost', y: 'off', group: 'wavelet', style: 'both', log: 'x', file: 'error-against-cost',
+    plot errors, x: 'cost', y: 'off', group: 'wavelet', log: 'x', file: 'error-against-cost',
             xLabel: 'CPU time per bead and τ (µs)', yLabel: "error in a bead's MSD over 1 τ (%)"
 
     // The error of the model, which no A0 removes: the mobility of beads in contact, against Rotne and Prager's.

@@ -16,13 +16,16 @@ final class Features {
     /** So many beads and bonds are watched one by one, for faults that cancel in a mean. */
     private static final int SINGLED_OUT = 8;
 
-    private static final int BEADS_IN_PAIRS = 24;
+    private static final int BEADS_IN_PAIRS = 56;
     private static final String AXES = "xyz";
 
     final List<String> names = new ArrayList<>();
 
     /** How many of the first are familiar ones, which every report shows. */
     final int familiar;
+
+    /** From this one on they are sums of unwrapped coordinates. In a box these have no mean, and a drift is a current. */
+    final int firstCurrent;
 
     private final State state;
     private final Topology topology;
@@ -50,6 +53,10 @@ final class Features {
             for (int i : spread(beads, beads.length > 1 ? SINGLED_OUT : 0)) {
                 add(AXES.charAt(axis) + " of bead " + i, () -> tether.offset(at(i, axis), axis));
             }
+        }
+        firstCurrent = names.size();
+        for (int axis : state.box().isPeriodic() ? new int[] {0, 1, 2} : new int[0]) {
+            addMean("drift along " + AXES.charAt(axis) + " per call", beads, i -> beads.length * at(i, axis));
         }
     }
 
@@ -130,8 +137,10 @@ final class Features {
             addMean(radii == 4 ? "near neighbours" : "far neighbours", beads.length > 1 ? beads : new int[0], i -> {
                 double count = 0;
                 for (int j : beads) {
-                    double x = j <= i ? 1e9 : state.box().nearestImage(between(i, j)).norm2() / range2;
-                    count += 2 / (1 + x * x * x);
+                    if (j > i) {
+                        double x = state.box().nearestImage(between(i, j)).norm2() / range2;
+                        count += 2 / (1 + x * x * x);
+                    }
                 }
                 return count;
             });

@@ -63,11 +63,18 @@ final class Ledger {
         double mean = origin[k] + drift;
         double spread = Math.sqrt(variance);
         if (Math.sqrt(testedSquares[k] / rounds()) <= ROUNDING * (Math.abs(mean) + spread)) {
-            return new Verdict.Finding(name, familiar, mean, spread, 0, 0);
+            return new Verdict.Finding(name, familiar, mean, 0, 0);
         }
         double turns = turnsToRelax(testedSquares[k], variance) + turnsToRelax(referenceSquares[k], variance) - 1;
         Estimate bias = changes.mean(k).times(turns);
-        return new Verdict.Finding(name, familiar, mean, spread, bias.value(), bias.error());
+        return new Verdict.Finding(name, familiar, mean, bias.value(), bias.error());
+    }
+
+    /** For a quantity that nothing pulls back: its mean change per call, which detailed balance makes zero. */
+    Verdict.Finding current(int k, String name, long callsPerTurn) {
+        Verdict.Finding asBias = finding(k, name, false);
+        Estimate drift = changes.mean(k).times(asBias.error() == 0 ? 0 : 1.0 / callsPerTurn);
+        return new Verdict.Finding(name, false, 0, drift.value(), drift.error());
     }
 
     private double turnsToRelax(double sumOfSquares, double variance) {

@@ -58,7 +58,7 @@ public final class MoveCheck {
                 ledger.add(tested, features.read());
                 more = ledger.rounds() < 2 || (ledger.rounds() * testedTurn < draws && !late.getAsBoolean());
             }
-            Verdict verdict = verdict(ledger);
+            Verdict verdict = verdict(ledger, testedTurn);
             boolean plain = verdict.outcome() == Outcome.WRONG
                     && verdict.bySuspicion().get(0).score() > PLAIN;
             if (!more || plain) {
@@ -67,17 +67,20 @@ public final class MoveCheck {
         }
     }
 
-    private Verdict verdict(Ledger ledger) {
+    private Verdict verdict(Ledger ledger, long testedTurn) {
         List<Finding> findings = IntStream.range(0, features.names.size())
-                .mapToObj(k -> ledger.finding(k, features.names.get(k), k < features.familiar))
+                .mapToObj(k -> k < features.firstCurrent
+                        ? ledger.finding(k, features.names.get(k), k < features.familiar)
+                        : ledger.current(k, features.names.get(k), testedTurn))
                 .toList();
         int[] suspects = IntStream.range(0, findings.size())
                 .filter(k -> findings.get(k).score() > Verdict.THRESHOLD)
                 .toArray();
+        boolean steady = IntStream.of(suspects).anyMatch(k -> k >= features.firstCurrent || ledger.isOpposed(k));
         Outcome outcome;
         if (alternation.accepted == 0) {
             outcome = Outcome.IDLE;
-        } else if (ledger.rounds() >= FEWEST_ROUNDS && IntStream.of(suspects).anyMatch(ledger::isOpposed)) {
+        } else if (ledger.rounds() >= FEWEST_ROUNDS && steady) {
             outcome = Outcome.WRONG;
         } else if (ledger.rounds() < FEWEST_ROUNDS || alternation.accepted < FEWEST_ACCEPTED || suspects.length > 0) {
             outcome = Outcome.UNDECIDED;

@@ -27,11 +27,10 @@ public record Verdict(Outcome outcome, long draws, long attempts, long accepted,
     /**
      * What a move does to one quantity.
      *
-     * @param spread its standard deviation in equilibrium
      * @param bias about how far its mean would shift if only this move were made
      * @param error of the bias; 0 if the move does not change the quantity at all
      */
-    public record Finding(String name, boolean familiar, double mean, double spread, double bias, double error) {
+    public record Finding(String name, boolean familiar, double mean, double bias, double error) {
         /** The bias in standard errors. */
         public double score() {
             return error == 0 ? 0 : Math.abs(bias) / error;

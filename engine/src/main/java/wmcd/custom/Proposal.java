@@ -188,7 +188,8 @@ public abstract class Proposal extends Surroundings {
         steps.clear();
         glide.begin(0);
         propose();
-        if (kind != Kind.NONE && (fixedRatio && kind != Kind.STEPS || ratioAlongPath && kind != Kind.PATH)) {
+        boolean misfit = (fixedRatio && kind != Kind.STEPS) || (ratioAlongPath && kind != Kind.PATH);
+        if (misfit && kind != Kind.NONE) {
             throw fault("gave a log ratio that does not fit it. Fixed steps take a number. For a flow the ratio depends"
                     + " on the step: use m.flow(beads) { x, t -> … } with m.logRatio { t -> … }");
         }

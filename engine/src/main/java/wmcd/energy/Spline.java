@@ -89,7 +89,7 @@ final class Spline {
     private int pieceAt(long bits) {
         int piece = (int) (bits >> shift) - firstIndex;
         int surplus = (piece & ~(piece >> 31)) - lastPiece;
-        return (lastPiece + (surplus & surplus >> 31)) << 2;
+        return (lastPiece + (surplus & (surplus >> 31))) << 2;
     }
 
     /** Passes a cubic through the ends and quarters of a piece, and returns the value at its end. */

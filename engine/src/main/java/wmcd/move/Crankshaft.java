@@ -81,7 +81,8 @@ public final class Crankshaft implements MoveGenerator {
         RandomStream random = scene.random();
         int next = starts[random.below(starts.length)];
         int holder = topology.partner(next, random.below(2));
-        int wanted = (int) StrictMath.pow(1 + topology.moleculeSize(topology.moleculeOf(next)) / 2, random.uniform());
+        int longest = topology.moleculeSize(topology.moleculeOf(next)) / 2;
+        int wanted = (int) StrictMath.pow(longest + 1.0, random.uniform());
         int size = 0;
         for (int last = holder; size < wanted && topology.degree(next) == 2; ) {
             int onward = topology.partner(next, topology.partner(next, 0) == last ? 1 : 0);

@@ -8,8 +8,8 @@ import spock.lang.TempDir
 import wmcd.dsl.Wmcd
 
 class MoveCheckLongSpec extends Specification {
-    static final List<String> SYSTEMS =
-            ['chains count: 1, beads: 3', 'chains count: 1, beads: 100', 'chains count: 200, beads: 10; box density: 0.625']
+    static final List<String> SYSTEMS = [
+        'chains count: 1, beads: 3', 'chains count: 1, beads: 100', 'chains count: 200, beads: 10; box density: 0.625']
 
     @TempDir
     Path dir

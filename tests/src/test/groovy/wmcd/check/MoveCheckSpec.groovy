@@ -43,6 +43,12 @@ class MoveCheckSpec extends Specification {
         result.status == 2 && result.out.contains("groovy:6: The move 'stretch' is WRONG")
     }
 
+    def 'in a box, where a step with a mean only makes a current, it is caught all the same'() {
+        expect:
+        check(script(MoveSamples.PAIRS['a step with a mean'].wrong, 'chains count: 2, beads: 3; box side: 3'), 30_000)
+                .out =~ /(?s)is WRONG.*drift along x per call/
+    }
+
     def 'it passes a pivot, which never changes a bond'() {
         expect:
         check(script(MoveSamples.PIVOT), 30_000).ok().out =~ /(?s)$RIGHT.*bond2 +\S+ +never changed/

@@ -24,9 +24,9 @@ class MoveSamples {
 
     /** The move is on line 4. */
     static String script(String body, String system = 'chains count: 1, beads: 4') {
-        """double crowding(Proposal m, int i) { Math.min(1d, (0.2 + m.neighbours(i, 1.3).size()) / 3) }
-        simulation { $system
-            bonds fene(); pairs wca()
+        """double crowding(Proposal m, int i) {
+            Math.min(1d, (0.2 + m.neighbours(i, 1.3).size()) / (m.box.periodic ? 10 : 3)) }
+        simulation { $system; bonds fene(); pairs wca()
             move('mine', rate: 1) { m -> $body
             }
             stage('sample', time: 1) { }

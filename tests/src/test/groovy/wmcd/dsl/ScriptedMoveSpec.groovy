@@ -58,13 +58,15 @@ class ScriptedMoveSpec extends Specification {
         where:
         what         | body
         'a hop'      | '''def i = m.randomBead(); def before = gain(m.neighbours(i, reach).size())
-                          m.shift(i, half**2 * m.inBall()); m.logRatio(log(gain(m.neighbours(i, reach).size()) / before))'''
+                          m.shift(i, half**2 * m.inBall())
+                          m.logRatio(log(gain(m.neighbours(i, reach).size()) / before))'''
         'a twist'    | '''def at = m.position(m.pick(m.beadsOfType('A'))) + m.inBall()
                           m.twist(m.within(at, reach), at, m.direction()) { params.size * (1 - it / reach) }'''
         'a wave'     | '''def k = m.direction(); def along = k.cross(m.direction()) * params.size
                           m.glide(0..<m.beadCount) { x -> along * cos(k.dot(x)) }'''
         'a stretch'  | '''def beads = m.molecule(m.randomMolecule()); def centre = m.centre(beads)
-                          m.flow(beads) { x, t -> centre + (x - centre) * exp(t / 50) }; m.logRatio { t -> 15 * t / 50 }'''
+                          m.flow(beads) { x, t -> centre + (x - centre) * exp(t / 50) }
+                          m.logRatio { t -> 15 * t / 50 }'''
         'a loop'     | '''double sum = 0; for (i in m.partners(m.randomBead())) { sum += 1 / 2**i }
                           m.rotate(m.chain(0).take(2), m.position(2), m.direction(), sum * m.gaussian())'''
     }
@@ -78,7 +80,10 @@ class ScriptedMoveSpec extends Specification {
                 builtInMoves false
                 move('march', rate: 4) { m -> m.shift(0, new Vec(step, 0, 0)) }
                 stage('s', time: 3) {
-                    every(1) { state -> println state.position(0).x; step = state.time < 2 ? 10 * state.time as int : 0.5 }
+                    every(1) { state ->
+                        println state.position(0).x
+                        step = state.time < 2 ? 10 * state.time as int : 0.5
+                    }
                 }
             }''').ok()
 

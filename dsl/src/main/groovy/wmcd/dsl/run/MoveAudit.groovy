@@ -83,7 +83,9 @@ class MoveAudit {
     private boolean passes(Case subject, List<String> swept) {
         BuiltRun built = new BuiltRun(subject.run, subject.run.outline())
         Dynamics dynamics = built.dynamics[subject.stage]
-        ScriptedMove move = (ScriptedMove) dynamics.moves().find { it instanceof ScriptedMove && it.name == subject.name }
+        ScriptedMove move = (ScriptedMove) dynamics.moves().find { MoveSource source ->
+            source instanceof ScriptedMove && source.name == subject.name
+        }
         Specimen whole = new Specimen(built.system, built.forces)
         long seed = subject.run.seedFor('check')
         Specimen specimen = smaller(whole, built, dynamics, seed)
