@@ -24,7 +24,7 @@ final class Features {
     /** How many of the first are familiar ones, which every report shows. */
     final int familiar;
 
-    /** From this one on they are sums of unwrapped coordinates. In a box these have no mean, and a drift is a current. */
+    /** From here on they are sums of unwrapped coordinates: in a box these have no mean, and a drift is a current. */
     final int firstCurrent;
 
     private final State state;
@@ -90,8 +90,10 @@ final class Features {
                 .toList();
         addMean("bond2", IntStream.range(0, bonds.length).toArray(), bond -> bonds[bond].norm2());
         addMean("rg2", bonded, i -> offsets[i].norm2());
-        addMean("re2", IntStream.range(0, chains.size()).toArray(), k -> between(chains.get(k)[0], chains.get(k)[1])
-                .norm2());
+        addMean(
+                "re2",
+                IntStream.range(0, chains.size()).toArray(),
+                k -> between(chains.get(k)[0], chains.get(k)[1]).norm2());
     }
 
     private void addShapes(int[] bonded) {

@@ -35,7 +35,8 @@ public final class MoveCheck {
         Tether tether = new Tether(specimen.start(), settings.temperature(), radius);
         alternation = new Alternation(specimen, settings, move, tether, seed);
         features = new Features(alternation.state(), tether, radius);
-        turn = Math.min(LONGEST_TURN, SWEEPS_PER_TURN * Math.max(4, specimen.start().beadCount()));
+        turn = Math.min(
+                LONGEST_TURN, SWEEPS_PER_TURN * Math.max(4, specimen.start().beadCount()));
     }
 
     /** Calls the move about so many times; fewer if it is plainly wrong, or once it is late. */

@@ -36,7 +36,8 @@ public record Specimen(Snapshot start, ForceField forces) {
             double side = StrictMath.cbrt(box.volume() * few.beadCount() / whole.beadCount());
             box = Box.cube(Math.max(side, 3 * Math.max(fewForces.cutoff(), lambdaMin)));
         }
-        return new Specimen(new Blueprint().grow(few, 1).place(fewForces, box, dynamics.temperature(), seed), fewForces);
+        return new Specimen(
+                new Blueprint().grow(few, 1).place(fewForces, box, dynamics.temperature(), seed), fewForces);
     }
 
     private static boolean[] fewMolecules(Topology topology) {

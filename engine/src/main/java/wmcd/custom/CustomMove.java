@@ -27,8 +27,8 @@ public final class CustomMove implements MoveGenerator {
      */
     public static MoveSource atRate(double perBead, boolean brownian, Function<Scene, Proposal> proposals) {
         requireNonNegative("rate", perBead);
-        return scene ->
-                List.of(new CustomMove(proposals.apply(scene), perBead * scene.particles().beadCount(), brownian));
+        return scene -> List.of(new CustomMove(
+                proposals.apply(scene), perBead * scene.particles().beadCount(), brownian));
     }
 
     @Override

@@ -32,7 +32,8 @@ public final class WholeMolecule implements MoveGenerator {
     public static MoveSource atRate(double perBead, double step, double angle) {
         requireNonNegative("step", step);
         requireNonNegative("angle", angle);
-        return scene -> List.of(new WholeMolecule(scene, perBead * scene.particles().beadCount(), step, angle));
+        return scene ->
+                List.of(new WholeMolecule(scene, perBead * scene.particles().beadCount(), step, angle));
     }
 
     @Override
