@@ -1,6 +1,6 @@
 // A move of your own: a chain slithers along itself. Test it with `wmcd check --moves`.
 // Quick try: --set time=20
-params chains: 20, beads: 20, time: 2000
+params chains: 10, beads: 20, time: 3000
 sweep slither: [0, 0.5]                              // attempts per bead per τ
 
 simulation {
@@ -8,7 +8,7 @@ simulation {
     box density: 0.3
     bonds fene()
     pairs wca()
-    freeDraining A0: 0.7
+    freeDraining A0: 0.4
 
     // Every bead takes the next one's place, and the bond that the tail loses is grown at the head, turned at random.
     move('slither', rate: params.slither) { m ->
