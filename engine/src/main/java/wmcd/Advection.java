@@ -31,6 +31,9 @@ final class Advection {
     /** The most that one step may push a bead up a wall, in kT. */
     private static final double STEEPEST_CLIMB = 5;
 
+    /** Weighing the stress costs about as much as a move of each bead. */
+    private static final int STEPS_PER_WEIGHING = 128;
+
     /** Where the solvent stands still. */
     enum Centre {
         ORIGIN,
@@ -38,6 +41,7 @@ final class Advection {
         MOLECULE
     }
 
+    private final World world;
     private final Particles particles;
     private final Topology topology;
     private final List<Field> fields;
@@ -56,7 +60,11 @@ final class Advection {
     /** How often a molecule was not deformed, for the sake of a bond or a wall. */
     private long omissions;
 
+    /** The sum of the flow's power on the beads, over the times that it was weighed. */
+    private double powers;
+
     Advection(World world, Dynamics dynamics, double moveRate, double startTime) {
+        this.world = world;
         this.startTime = startTime;
         particles = world.particles;
         topology = world.topology();
@@ -115,14 +123,22 @@ final class Advection {
         return omissions / Math.max(1, (double) steps * molecules.length);
     }
 
+    /** The mean rate at which the flow has worked on the beads, in kT per τ. */
+    double power() {
+        long weighings = steps / STEPS_PER_WEIGHING;
+        return weighings == 0 ? 0 : powers / weighings / temperature;
+    }
+
     void save(DataOutput out) throws IOException {
         out.writeLong(steps);
         out.writeLong(omissions);
+        out.writeDouble(powers);
     }
 
     void restore(DataInput in) throws IOException {
         steps = in.readLong();
         omissions = in.readLong();
+        powers = in.readDouble();
     }
 
     /**
@@ -161,6 +177,17 @@ final class Advection {
             particles.rebuild(new Box(box.sides(), box.slide() + deformation[1] * box.sides().y()));
         } else {
             particles.follow();
+        }
+        if (steps % STEPS_PER_WEIGHING == 0) {
+            weighPower();
+        }
+    }
+
+    private void weighPower() {
+        double[] virial = world.virial();
+        double[] gradient = world.velocityGradient();
+        for (int k = 0; k < gradient.length; k++) {
+            powers -= virial[k] * gradient[k];
         }
     }
 

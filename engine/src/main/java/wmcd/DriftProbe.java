@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import wmcd.energy.AppliedForces;
-import wmcd.energy.Field;
-import wmcd.move.BrownianMoves;
 import wmcd.move.Move;
 import wmcd.move.MoveGenerator;
 import wmcd.move.Scene;
@@ -13,9 +11,9 @@ import wmcd.sampler.Sampler;
 import wmcd.system.RandomStream;
 
 /**
- * Estimates how much of the drift that external forces ask for is lost because a move can go only so far. A wide move
- * adds up the forces on many beads, so it saturates first. The probe draws moves from a random stream of its own and
- * makes none of them, so the simulation is as it was.
+ * Estimates how much of the drift that forces ask for is lost because a move can go only so far. A wide move adds up
+ * the forces on many beads, so it saturates first. The probe draws moves from a random stream of its own and makes none
+ * of them, so the simulation is as it was.
  */
 final class DriftProbe {
     private static final int MOST_DRAWS = 1000;
@@ -28,12 +26,11 @@ final class DriftProbe {
     private final Sampler sampler;
     private final List<Slope> slopes = new ArrayList<>();
 
-    /** The size of the external energy's slope along a move, in kT, and the rate of such moves. */
+    /** The size of the forces' work along a move, in kT, and how many such moves are made per τ. */
     private record Slope(double size, double rate) {}
 
-    DriftProbe(World world, Dynamics dynamics, List<Field> fields) {
+    DriftProbe(World world, Dynamics dynamics, AppliedForces forces) {
         sampler = dynamics.sampler();
-        AppliedForces forces = new AppliedForces(world, fields, world.time);
         int[] forced =
                 IntStream.range(0, world.beadCount()).filter(forces::actOn).toArray();
         if (forced.length == 0) {
@@ -41,29 +38,40 @@ final class DriftProbe {
         }
         Scene scene = new Scene(world.particles, new RandomStream(1), dynamics.fluid(), dynamics.temperature());
         scene.pickFrom(forced);
-        for (MoveGenerator generator : BrownianMoves.generators(scene)) {
-            probe(generator, forces, (double) forced.length / world.beadCount(), dynamics.temperature());
+        for (MoveGenerator generator : DrivenMoves.generators(scene)) {
+            double rate = generator.rate() * world.speedOf(dynamics);
+            double seeds = generator.isSeeded() ? (double) forced.length / world.beadCount() : 1;
+            probe(generator, rate * seeds, forces, dynamics.temperature());
         }
     }
 
-    /** The share of the forces' power that would be lost with A0 multiplied by a factor. */
+    /** What the forces would dissipate if nothing saturated, in kT per τ. */
+    double power() {
+        return slopes.stream()
+                .mapToDouble(slope -> slope.rate() * slope.size() * slope.size() / 2)
+                .sum();
+    }
+
+    /** The share of that power that is lost, with the forces or A0 multiplied by a factor. */
     double loss(double factor) {
-        double wanted = 0;
         double given = 0;
         for (Slope slope : slopes) {
-            double size = factor * slope.size();
-            wanted += slope.rate() * size * size / 2;
-            given += slope.rate() * size * meanStep(size);
+            given += slope.rate() * slope.size() * meanStep(factor * slope.size());
         }
+        double wanted = factor * power();
         return wanted > 0 ? 1 - given / wanted : 0;
+    }
+
+    boolean hasFixedSteps() {
+        return !sampler.name().equals("smart");
     }
 
     /** The mean t down a uniform slope, which should be half of it. A step of fixed size cannot give more than 1. */
     private double meanStep(double slope) {
-        return sampler.name().equals("smart") ? Math.min(slope / 2, SMART_DRIFT) : StrictMath.tanh(slope / 2);
+        return hasFixedSteps() ? StrictMath.tanh(slope / 2) : Math.min(slope / 2, SMART_DRIFT);
     }
 
-    private void probe(MoveGenerator generator, AppliedForces forces, double forcedShare, double temperature) {
+    private void probe(MoveGenerator generator, double rate, AppliedForces forces, double temperature) {
         List<Slope> found = new ArrayList<>();
         int draws = 0;
         for (long cost = 0; draws < FEWEST_DRAWS || (draws < MOST_DRAWS && cost < BEAD_MOVES); draws++) {
@@ -75,13 +83,13 @@ final class DriftProbe {
                             .count();
             if (forced > 0) {
                 // Seeding from the forced beads alone finds a move more often the more of them it holds.
-                double weight = generator.isSeeded() ? forcedShare * move.size() / forced : 1;
+                double weight = generator.isSeeded() ? (double) move.size() / forced : 1;
                 found.add(new Slope(Math.abs(forces.workAlong(move)) / temperature, weight));
             }
             cost += move == null ? 0 : move.size();
         }
         for (Slope slope : found) {
-            slopes.add(new Slope(slope.size(), slope.rate() * generator.rate() / draws));
+            slopes.add(new Slope(slope.size(), slope.rate() * rate / draws));
         }
     }
 }

@@ -5,6 +5,7 @@ import static wmcd.system.InputException.show;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import wmcd.energy.AppliedForces;
 import wmcd.energy.Field;
 
 /** Judges whether a stage's flow and external forces are too strong for the size of its moves. */
@@ -13,8 +14,11 @@ final class DrivingDoubts {
     private static final double TOLERATED_STRAIN = 0.05;
 
     private static final double TOLERATED_OMISSIONS = 0.005;
-    private static final double TOLERATED_PACE = 0.05;
-    private static final double TOLERATED_LOSS = 0.03;
+    private static final double TOLERATED_LOSS = 0.02;
+    private static final double TOLERATED_SLOWING = 0.05;
+
+    /** Drift lengthens the steps of {@code smart}, which is like heat. Means move by about a sixth of the excess. */
+    private static final double TOLERATED_HEATING = 0.1;
 
     /** Advice aims this far inside what is tolerated. */
     private static final double MARGIN = 0.4;
@@ -42,7 +46,7 @@ final class DrivingDoubts {
 
     /** At most one, about the finding that asks for the smallest A0. */
     List<String> warnings() {
-        if (brownian.isEmpty() || (advection == null && forces.isEmpty())) {
+        if (brownian.isEmpty() || !dynamics.isDriven()) {
             return List.of();
         }
         if (advection != null) {
@@ -50,7 +54,12 @@ final class DrivingDoubts {
             checkOmissions();
         }
         if (!forces.isEmpty() && dynamics.builtInMoves()) {
-            checkDrift();
+            checkDrift(new DriftProbe(world, dynamics, AppliedForces.ofFields(world, forces, world.time)), 1);
+        }
+        if (advection != null && advection.power() > 0 && dynamics.builtInMoves()) {
+            // The present shapes tell which moves bear the flow's pull, and the mean stress how strong that is.
+            DriftProbe probe = new DriftProbe(world, dynamics, AppliedForces.ofStrain(world, world.velocityGradient()));
+            checkDrift(probe, probe.power() > 0 ? Math.sqrt(advection.power() / probe.power()) : 0);
         }
         if (dynamics.calibration() > 0) {
             checkPace(Lane.BONDED);
@@ -91,17 +100,17 @@ final class DrivingDoubts {
         }
     }
 
-    private void checkDrift() {
-        DriftProbe probe = new DriftProbe(world, dynamics, forces);
-        double loss = probe.loss(1);
+    private void checkDrift(DriftProbe probe, double strength) {
+        double loss = probe.loss(strength);
         if (loss > TOLERATED_LOSS) {
             double shrinkage = 1;
-            while (probe.loss(shrinkage) > MARGIN * TOLERATED_LOSS) {
+            while (probe.loss(strength * shrinkage) > MARGIN * TOLERATED_LOSS) {
                 shrinkage *= 0.9;
             }
             findings.add(new Finding(
-                    "the drift that " + dynamics.sampler().name() + " can give a move saturates, and about "
-                            + Doubts.percent(loss) + " of it is lost",
+                    "about " + Doubts.percent(loss) + " of the drift is lost, as "
+                            + dynamics.sampler().name() + " can take a move only so far"
+                            + (probe.hasFixedSteps() ? " (smart bears far stronger driving)" : ""),
                     shrinkage));
         }
     }
@@ -117,11 +126,12 @@ final class DrivingDoubts {
                 .sum();
         double pace = brownian.stream().mapToDouble(lane -> lane.progress[kind]).sum() / expected;
         double error = Math.abs(pace - 1);
-        if (error > TOLERATED_PACE + 3 / Math.sqrt(attempts) + 2 * dynamics.calibration()) {
+        double tolerated = pace > 1 ? TOLERATED_HEATING : TOLERATED_SLOWING;
+        if (error > tolerated + 3 / Math.sqrt(attempts) + 2 * dynamics.calibration()) {
             findings.add(new Finding(
                     "the moves' mean square was " + Doubts.percent(pace) + " of that at rest, for which their rates"
                             + " are calibrated",
-                    Math.sqrt(MARGIN * TOLERATED_PACE / error)));
+                    Math.sqrt(MARGIN * tolerated / error)));
         }
     }
 }

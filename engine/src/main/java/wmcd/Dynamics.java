@@ -125,6 +125,11 @@ public final class Dynamics {
         return flow;
     }
 
+    /** Whether there is a flow, or a field that is more than a wall. */
+    boolean isDriven() {
+        return !flow.isAtRest() || !fields.stream().allMatch(Field::confines);
+    }
+
     /** These settings for a stage that begins at a time. */
     Dynamics beginningAt(double time) {
         Dynamics copy = copy();

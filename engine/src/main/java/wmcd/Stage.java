@@ -47,7 +47,8 @@ public final class Stage {
         scene = new Scene(world.particles, world.random, dynamics.fluid(), dynamics.temperature());
         List<MoveGenerator> generators = new ArrayList<>();
         if (dynamics.builtInMoves()) {
-            generators.addAll(BrownianMoves.generators(scene));
+            boolean driven = physical && dynamics.isDriven();
+            generators.addAll(driven ? DrivenMoves.generators(scene) : BrownianMoves.generators(scene));
         }
         dynamics.moves().forEach(source -> generators.addAll(source.generators(scene)));
         double speed = world.speedOf(dynamics) / dynamics.sampler().freeProgress();

@@ -144,6 +144,7 @@ class AdvectionSpec extends Specification {
         def system = solution(1, 8, Box.UNBOUNDED)
         def flowing = ROUGH.withFlow(Flow.shear(0.3))
         def pulled = flowing.withField(new ConstantForce(Driven.ALL, new Vec(5, 0, 0)))
+        def stirred = ROUGH.withFlow(Flow.shear(1e-9))
         def equilibrated = { Dynamics dynamics ->
             def simulation = new Simulation(system.start(), system.forces(), dynamics, 1)
             simulation.equilibration(dynamics).advanceTo(5)
@@ -152,7 +153,7 @@ class AdvectionSpec extends Specification {
 
         expect:
         equilibrated(flowing) == equilibrated(ROUGH)
-        new Driven(system, pulled).stage.report().moves() == new Driven(system, ROUGH).stage.report().moves()
+        new Driven(system, pulled).stage.report().moves() == new Driven(system, stirred).stage.report().moves()
     }
 
     def 'a flow of #rate per τ, far too strong, still takes no bond to its limit'() {

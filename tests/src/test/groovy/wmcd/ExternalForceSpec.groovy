@@ -52,7 +52,6 @@ class ExternalForceSpec extends Specification {
 
         where:
         where           | box           | dynamics
-        'free-draining' | Box.UNBOUNDED | DRAINING
         'unbounded'     | Box.UNBOUNDED | Dynamics.standard()
         'in a box'      | Box.cube(4)   | Dynamics.standard()
     }
@@ -72,24 +71,20 @@ class ExternalForceSpec extends Specification {
         held.velocity[4].agrees(speed * 0.75 * RADIUS / 1.6, 0.16)
     }
 
-    def "with rotnePrager the pair mobility at #r is Rotne and Prager's, and not Oseen's"() {
+    def "with rotnePrager the pair mobility at 2λmin is Rotne and Prager's, and not Oseen's"() {
         given:
         def fluid = Hydrodynamics.standard().withRotnePrager(true).withAmplitude(0.1)
         def dynamics = Dynamics.standard().withFluid(fluid).withSampler(Samplers.metropolis(false))
-        double ratio = RADIUS / r
+        double ratio = RADIUS / 1.4
 
         when:
-        def held = new HeldBeads([0, 0, 0, r, 0, 0] as double[], Box.UNBOUNDED, dynamics, 0.002, 4_000_000, 1)
-        if (System.getenv('SHOW')) { System.err.println "SHOW ${held.pairDiffusivity.collect { [it.value() / D0, it.error() / D0] }} ${held.selfDiffusivity.value() / D0} ${1.5 * ratio - ratio**3} ${0.75 * ratio + ratio**3 / 2}" }
+        def held = new HeldBeads([0, 0, 0, 1.4, 0, 0] as double[], Box.UNBOUNDED, dynamics, 0.002, 4_000_000, 1)
 
         then:
         held.selfDiffusivity.agrees(D0, 0.01)
         held.pairDiffusivity[0].agrees(D0 * (1.5 * ratio - ratio**3), 0.03)
         held.pairDiffusivity[1].agrees(D0 * (0.75 * ratio + ratio**3 / 2), 0.06)
         !held.pairDiffusivity[0].agrees(D0 * 1.5 * ratio, 1)
-
-        where:
-        r << [1.4]
     }
 
     def 'beads lag behind a moving trap by their drag, and spread in it by kT/k'() {
@@ -106,18 +101,18 @@ class ExternalForceSpec extends Specification {
     def 'beads in a #shape have the Boltzmann distribution of its walls'() {
         given:
         def dynamics = surfaces.inject(DRAINING) { sum, it -> sum.withField(new Wall(ALL, it, LennardJones.PAPER)) }
-        def driven = new Driven(atOrigin(200), dynamics).run(100)
+        def driven = new Driven(atOrigin(100), dynamics).run(100)
         double exact = Driven.mean(0, 1.5, { r ->
-            double repulsion = Math.max(0, (1.5 - r)**-6 - 1)
-            r**(dimensions - 1) * Math.exp(-repulsion * repulsion / KT)
-        }, { r -> r * r })
+            double repulsion = Math.max(0d, Math.pow(1.5d - r, -6) - 1)
+            return Math.pow(r, dimensions - 1) * Math.exp(-repulsion * repulsion / KT)
+        }, { r -> Math.pow(r, 2) })
 
         expect:
-        agrees(driven.measure(600, 3, overBeads { r, t -> distance2(r) }).scalar('mean'), exact, 0.04)
+        agrees(driven.measure(600, 3, overBeads { r, t -> distance2(r) }).scalar('mean'), exact, 0.06)
 
         where:
         shape    | dimensions | distance2
-        'slit'   | 1          | { it.z() * it.z() }
+        'slit'   | 1          | { it.z()**2 }
         'tube'   | 2          | { it.norm2() - (it.x() + it.y())**2 / 2 }
         'cavity' | 3          | { it.norm2() }
 

@@ -32,11 +32,11 @@ class BendingSpec extends Specification {
             def bends = (0..<158).findAll { it % 4 < 2 }.collect { Math.acos(bonds[it].dot(bonds[it + 1])) }
             EDGES.collect { edge -> bends.count { it < edge } / 80 } as double[]
         }
-        def weight = { double bend -> Math.sin(bend) * Math.exp(-energy(bend) / KT) }
-        def integral = { double upTo -> upTo * Driven.mean(0, upTo, { 1d }, weight) }
+        def weight = { double bend -> return Math.sin(bend) * Math.exp(-energy(bend) / KT) }
+        def integral = { double upTo -> return upTo * Driven.mean(0, upTo, { 1d }, weight) }
 
         when:
-        def found = driven.measure(800, 2, below)
+        def found = driven.measure(600, 3, below)
 
         then:
         EDGES.indexed().every { k, edge ->
@@ -45,8 +45,8 @@ class BendingSpec extends Specification {
 
         where:
         name            | potential                       | energy                     | dynamics
-        'Kratky-Porod'  | new KratkyPorod(4)              | { 4 * (1 - Math.cos(it)) } | Dynamics.standard()
-        'a rest bend'   | TabulatedAngle.harmonic(8, 0.9) | { 4 * (it - 0.9)**2 }      | Driven.DRAINING
+        'Kratky-Porod'  | new KratkyPorod(4)              | { return 4 * (1 - Math.cos(it)) } | Dynamics.standard()
+        'a rest bend'   | TabulatedAngle.harmonic(8, 0.9) | { return 4 * (it - 0.9)**2 }      | Driven.DRAINING
     }
 
     def 'a table has the energy and the slope of its function, from straight to folded'() {
@@ -94,7 +94,7 @@ class BendingSpec extends Specification {
         double[] stress = Observables.ofAll().stress(false).read(stateOf(chains.start(), forces))
 
         then:
-        (0..2).every { Math.abs(stress[it] * 210 - slope(it, it) + (90 - 15) * KT) < 1e-3 }
+        (0..2).collect { [stress[it] * 210, slope(it, it) - (90 - 15) * KT] }.every { a, b -> Math.abs(a - b) < 1e-3 }
         Math.abs(stress[3] * 210 - slope(0, 1)) < 1e-3
     }
 }

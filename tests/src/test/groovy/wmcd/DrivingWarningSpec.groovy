@@ -1,0 +1,90 @@
+package wmcd
+
+import static wmcd.Driven.ALL
+import static wmcd.Driven.DRAINING
+
+import spock.lang.Specification
+import wmcd.build.Chains
+import wmcd.energy.ConstantForce
+import wmcd.energy.Fene
+import wmcd.energy.LennardJones
+import wmcd.fluid.Flow
+import wmcd.observe.Observables
+import wmcd.sampler.Samplers
+import wmcd.system.Box
+import wmcd.system.Vec
+
+/** Driving that is too strong gives a wrong answer and a warning, and the A0 that it names gives neither. */
+class DrivingWarningSpec extends Specification {
+    static Dynamics asAdvised(Dynamics dynamics, List<String> warnings) {
+        def advice = warnings.find { it.contains('too strong for A0') } =~ /Use A0 = ([\d.]+) or less/
+        dynamics.withFluid(dynamics.fluid().withAmplitude(advice[0][1] as double))
+    }
+
+    def 'a pull of #force on one bead among others, under #sampler.name()'() {
+        given:
+        def beads = Chains.of(8, 1, Box.UNBOUNDED, null, null, 1)
+        def strong = DRAINING.withSampler(sampler).withField(new ConstantForce(Driven.only(7), new Vec(force, 0, 0)))
+        def shareOfTrueSpeed = { Driven driven, double span ->
+            double start = driven.state.coordinate(7, 0)
+            (driven.run(span).state.coordinate(7, 0) - start) / (span * Driven.D0 * force / Driven.KT)
+        }
+
+        when:
+        def coarse = new Driven(beads, strong)
+        double coarseShare = shareOfTrueSpeed(coarse, 1000)
+        def fine = new Driven(beads, asAdvised(strong, coarse.warnings))
+
+        then:
+        coarseShare < 0.8
+        Math.abs(shareOfTrueSpeed(fine, time) - 1) < 0.07
+        fine.warnings.empty
+
+        where:
+        sampler           | force | time
+        Samplers.barker() | 40    | 600
+        Samplers.smart()  | 200   | 100
+    }
+
+    def 'extension of FENE dumbbells at the rate #rate, under #sampler.name()'() {
+        given:
+        def dumbbells = Chains.of(15, 2, Box.UNBOUNDED, Fene.PAPER, null, 1)
+        def strong = DRAINING.withSampler(sampler).withFlow(Flow.uniaxialExtension(rate))
+        double exact = Driven.squareLengthInExtension(Fene.PAPER, rate)
+        def errorOf = { Driven driven ->
+            Math.abs(driven.run(40).measure(60, 0.5, Observables.ofAll().bond2()).scalar('bond2').value() / exact - 1)
+        }
+
+        when:
+        def coarse = new Driven(dumbbells, strong)
+        double coarseError = errorOf(coarse)
+        def fine = new Driven(dumbbells, asAdvised(strong, coarse.warnings))
+
+        then:
+        coarseError > 0.04
+        errorOf(fine) < 0.025
+        fine.warnings.empty
+
+        where:
+        sampler           | rate
+        Samplers.barker() | 0.6
+        Samplers.smart()  | 0.6
+    }
+
+    def 'with hydrodynamics, #driving that smart bears is too strong for barker, whose widest moves saturate'() {
+        given:
+        def chain = Chains.of(1, 8, Box.UNBOUNDED, Fene.PAPER, LennardJones.PAPER, 1)
+        def warningsOf = { sampler ->
+            new Driven(chain, dynamics.withSampler(sampler).withCalibration(0.01)).run(1500).warnings
+        }
+
+        expect:
+        warningsOf(Samplers.smart()).empty
+        warningsOf(Samplers.barker()).any { it.contains('of the drift is lost') }
+
+        where:
+        driving   | dynamics
+        'a flow'  | Dynamics.standard().withFlow(Flow.uniaxialExtension(0.04))
+        'a force' | Dynamics.standard().withField(new ConstantForce(ALL, new Vec(0, 0, 4)))
+    }
+}

@@ -1,0 +1,134 @@
+package wmcd
+
+import static wmcd.Driven.DRAINING
+import static wmcd.Driven.KT
+import static wmcd.Driven.agrees
+import static wmcd.DumbbellRheologySpec.RELAXATION
+import static wmcd.DumbbellRheologySpec.SPRING
+import static wmcd.DumbbellRheologySpec.hookean
+
+import spock.lang.Specification
+import wmcd.build.Chains
+import wmcd.energy.ConstantForce
+import wmcd.energy.Fene
+import wmcd.energy.LennardJones
+import wmcd.fluid.Flow
+import wmcd.observe.Observable
+import wmcd.observe.Observables
+import wmcd.observe.Puppet
+import wmcd.reference.DenseBrownian
+import wmcd.reference.Mean
+import wmcd.reference.PaperMobility
+import wmcd.statistics.Results
+import wmcd.system.Box
+import wmcd.system.Vec
+
+/** Flow and forces, to a percent or so. It prints the figures that the manual gives. */
+class FlowLongSpec extends Specification {
+    static final Observables ALL = Observables.ofAll()
+    static final Observable[] RHEOLOGY = [ALL.viscosity(true), ALL.normalStress(true), ALL.gyration()]
+    static final double RATE = 0.1
+
+    static Results sheared(Box box, double time) {
+        def chain = Chains.of(1, 4, box, Fene.PAPER, LennardJones.PAPER, 1)
+        def driven = new Driven(chain, Dynamics.standard().withFlow(Flow.shear(RATE))).run(200)
+        def results = driven.measure(time, 0.5, RHEOLOGY)
+        assert driven.warnings.empty
+        results
+    }
+
+    def 'a short chain in shear agrees with dense Brownian dynamics within 3%, and a large box changes nothing'() {
+        given:
+        def dense = new DenseBrownian([0, 0, 0, 1, 0, 0, 1, 1, 0, 2, 1, 0] as double[], 0.02, 1, 1)
+        dense.setFlow(Flow.shear(RATE).gradient())
+        dense.advance(200)
+        def reference = ['viscosity', 'normalStress_1', 'gyration_xx', 'gyration_yy', 'gyration_xy']
+                .collectEntries { [it, new Mean()] }
+        def puppet = new Puppet(Puppet.chains(1, 4), Box.UNBOUNDED, 1)
+        def gyration = ALL.gyration()
+        3_000_000.times {
+            dense.advance(0.5)
+            double[] virial = dense.virial()
+            System.arraycopy(dense.positions(), 0, puppet.coordinates, 0, 12)
+            double[] shape = gyration.read(puppet)
+            reference.viscosity.add(-virial[1] / RATE)
+            reference.normalStress_1.add(virial[4] - virial[0])
+            reference.gyration_xx.add(shape[0])
+            reference.gyration_yy.add(shape[1])
+            reference.gyration_xy.add(shape[3])
+        }
+
+        when:
+        def unbounded = sheared(Box.UNBOUNDED, 1.5e6)
+        def boxed = sheared(Box.cube(30), 5e5)
+        reference.each { name, mean ->
+            println "$name: dense $mean, unbounded ${unbounded.scalar(name)}, box ${boxed.scalar(name)}"
+        }
+
+        then:
+        reference.every { name, mean ->
+            def found = unbounded.scalar(name)
+            Math.abs(found.value() / mean.value() - 1) < 0.03
+                    && Math.hypot(found.error(), mean.error()) / mean.value() < 0.012
+        }
+        reference.keySet().every { name ->
+            def open = unbounded.scalar(name)
+            agrees(boxed.scalar(name), open.value(), 0.07, open.error() / open.value())
+        }
+    }
+
+    def 'the stress of a sheared solution is the same just before the images wrap, just after, and half-way'() {
+        given:
+        def solution = Chains.of(20, 4, Box.cube(5.5), Fene.PAPER, LennardJones.PAPER, 1)
+        def driven = new Driven(solution, Dynamics.standard().withFlow(Flow.shear(RATE))).run(100)
+        def phases = [before: 0.45, after: -0.45, between: 0]
+        def means = phases.collectEntries { name, phase -> [name, [new Mean(), new Mean()]] }
+        def stress = ALL.stress(false)
+
+        when:
+        100_000.times {
+            def state = driven.run(0.2).state
+            def name = phases.find { Math.abs(state.box().slide() / 5.5 - it.value) < 0.05 }?.key
+            if (name) {
+                means[name][0].add(stress.read(state)[3])
+                means[name][1].add(state.energy())
+            }
+        }
+        println means
+
+        then:
+        ['after', 'between'].every { name ->
+            [means[name], means.before, [0.1, 0.005]].transpose().every { one, other, resolution ->
+                one.agrees(other.value(), resolution, other.error() / other.value())
+            }
+        }
+    }
+
+    def 'a Hookean dumbbell has the exact viscosity in #name extension, and the span of a Gaussian'() {
+        given:
+        def driven = new Driven(hookean(500), DRAINING.withFlow(flow)).run(15 * RELAXATION)
+        double clock = driven.stage.report().clockError()
+
+        when:
+        def found = driven.measure(3000, 1, ALL.viscosity(false), ALL.extension(new Vec(2, 0, 0), false))
+
+        then:
+        agrees(found.scalar('viscosity'), KT * RELAXATION * ratio, 0.05, 2 * clock)
+        agrees(found.scalar('extension'), Math.sqrt(2 / Math.PI * KT / SPRING / (1 - 2 * 0.25)), 0.02, clock)
+
+        where:
+        name       | flow                                      | ratio
+        'uniaxial' | Flow.uniaxialExtension(0.25 / RELAXATION) | 3 / ((1 - 2 * 0.25) * (1 + 0.25))
+        'planar'   | Flow.planarExtension(0.25 / RELAXATION)   | 4 / (1 - 4 * 0.25 * 0.25)
+    }
+
+    def 'a pulled bead in a box of side 4 has the periodic correction to 1%'() {
+        given:
+        def pull = new ConstantForce(Driven.ALL, new Vec(8, 0, 0))
+        def driven = new Driven(Chains.of(1, 1, Box.cube(4), null, null, 1), Dynamics.standard().withField(pull))
+
+        expect:
+        agrees(driven.measure(1.5e6, 100, ALL.drift()).scalar('drift_x'),
+                Driven.D0 * 8 / KT * (1 - 2.837297 * PaperMobility.RADIUS / 4), 0.01)
+    }
+}
