@@ -7,7 +7,6 @@ import wmcd.energy.ForceField
 import wmcd.energy.KratkyPorod
 import wmcd.energy.TabulatedAngle
 import wmcd.system.Configuration
-import wmcd.system.InputException
 import wmcd.system.Snapshot
 import wmcd.system.Topology
 
@@ -16,8 +15,10 @@ import wmcd.system.Topology
 class BendingWords extends Words {
     @Word(scope = Scope.SIMULATION, values = 1, keys = ['type'], example = 'angles kratkyPorod(k: 6)')
     void angles(Call call) {
-        AnglePotential potential = call[0].of(AnglePotential, 'a bending energy, such as kratkyPorod(k: 6), '
-                + 'harmonicBend(k: 20, theta0: 1) or bend { theta -> 3 * theta**2 }')
+        AnglePotential potential = call[0].raw instanceof ScriptedPotential
+                ? ((ScriptedPotential) call[0].raw).forAngles()
+                : call[0].of(AnglePotential, 'a bending energy, such as kratkyPorod(k: 6), '
+                        + 'harmonicBend(k: 20, theta0: 1) or potential { theta -> … }')
         String type = call.has('type') ? Strand.typeName(call['type']) : null
         setup.changeForces(call.place) { ForceField forces ->
             type == null ? forces.withAngles(potential) : forces.withAngles(type, potential)
@@ -33,22 +34,6 @@ class BendingWords extends Words {
     @Word(keys = ['k', 'theta0'], example = 'angles harmonicBend(k: 20, theta0: Math.toRadians(70))')
     AnglePotential harmonicBend(Call call) {
         TabulatedAngle.harmonic(call['k'].nonNegative(), call.get('theta0', 0).number())
-    }
-
-    @Word(block = true, example = 'angles bend { theta -> 3 * theta**2 }')
-    AnglePotential bend(Call call) {
-        Closure block = call.block()
-        if (block.maximumNumberOfParameters != 1) {
-            throw call.misuse('The block of `bend` is given one thing, the bend in radians')
-        }
-        new TabulatedAngle({ double theta ->
-            Object energy = block.call(theta)
-            if (energy !instanceof Number) {
-                throw call.error("The block of `bend` gave ${energy == null ? 'nothing' : Argument.show(energy)} at "
-                        + "θ = ${InputException.show(theta)}: end it with a number")
-            }
-            ((Number) energy).doubleValue()
-        })
     }
 
     /** A file that lists no angles gets one wherever a bead has just two bonds. */

@@ -75,7 +75,9 @@ class ForceWords extends Words {
     void walls(Call call) {
         String what = 'a shape, such as slit(width: 8), tube(radius: 4), cavity(radius: 6) or plane()'
         List<Wall.Surface> surfaces = (call.values() ?: [call[0]]).collectMany { it.of(Container, what).surfaces }
-        Potential potential = call.get('potential', LennardJones.PAPER).of(Potential, 'a pair potential, such as wca()')
+        Argument given = call.get('potential', LennardJones.PAPER)
+        Potential potential = given.raw instanceof ScriptedPotential ? ((ScriptedPotential) given.raw).forPairs(setup)
+                : given.of(Potential, 'a pair potential, such as wca() or lennardJones()')
         Beads beads = Beads.of(call)
         add(call) { Topology topology ->
             IntPredicate chosen = beads.test(topology)

@@ -2,11 +2,13 @@ package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
+import wmcd.energy.AnglePotential
 import wmcd.energy.Potential
+import wmcd.energy.TabulatedAngle
 import wmcd.energy.TabulatedBond
 import wmcd.energy.TabulatedPair
 
-/** What `potential { r -> … }` gives. It is tabulated once it is known to be for bonds or for pairs. */
+/** What `potential { r -> … }` gives. It is tabulated once it is known to be for bonds, pairs or angles. */
 @CompileStatic
 @PackageScope
 class ScriptedPotential {
@@ -38,6 +40,14 @@ class ScriptedPotential {
         TabulatedBond table = call.place.blame { new TabulatedBond(energy, core(), limit) }
         warn(setup, table.warnings())
         table
+    }
+
+    AnglePotential forAngles() {
+        String misplaced = ['cutoff', 'shift', 'core', 'limit'].find { String key -> call.has(key) }
+        if (misplaced) {
+            throw call.error("`$misplaced:` is not for angles, whose potential covers every bend from 0 to π")
+        }
+        new TabulatedAngle(new ScriptedFunction(call, 'θ'))
     }
 
     private double core() {
