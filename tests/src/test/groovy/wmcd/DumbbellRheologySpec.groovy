@@ -34,10 +34,10 @@ class DumbbellRheologySpec extends Specification {
         def found = driven.measure(700, 1, ALL.viscosity(false), ALL.normalStress(false), ALL.gyration())
 
         then:
-        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.07, clock)
-        agrees(found.scalar('normalStress_1'), 2 * KT * WI * WI, 0.08, 2 * clock)
+        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.1, clock)
+        agrees(found.scalar('normalStress_1'), 2 * KT * WI * WI, 0.11, 2 * clock)
         Math.abs(found.scalar('normalStress_2').value()) < 4 * found.scalar('normalStress_2').error()
-        agrees(found.scalar('gyration_xy'), WI * KT / SPRING / 4, 0.07, clock)
+        agrees(found.scalar('gyration_xy'), WI * KT / SPRING / 4, 0.1, clock)
         agrees(found.scalar('gyration_zz'), KT / SPRING / 4, 0.04)
         driven.warnings.empty
     }

@@ -104,6 +104,20 @@ class FlowLongSpec extends Specification {
         }
     }
 
+    def 'Hookean dumbbells in steady shear have the exact viscosity and first normal stress, to a percent'() {
+        given:
+        def driven = new Driven(hookean(500), DRAINING.withFlow(Flow.shear(0.4))).run(15 * RELAXATION)
+        double clock = driven.stage.report().clockError()
+
+        when:
+        def found = driven.measure(10_000, 1, ALL.viscosity(false), ALL.normalStress(false))
+        println found.scalars()
+
+        then:
+        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.02, clock)
+        agrees(found.scalar('normalStress_1'), 2 * KT * (0.4 * RELAXATION)**2, 0.02, 2 * clock)
+    }
+
     def 'a Hookean dumbbell has the exact viscosity in #name extension, and the span of a Gaussian'() {
         given:
         def driven = new Driven(hookean(500), DRAINING.withFlow(flow)).run(15 * RELAXATION)

@@ -149,7 +149,7 @@ $section
         }''').ok()
 
         then:
-        result.err =~ /too strong for A0 = 0\.5: .* Use A0 = 0\.\d+ or less/
+        result.out =~ /too strong for A0 = 0\.5: .* Use A0 = 0\.\d+ or less/
     }
 
     def '#words is refused at its line'() {

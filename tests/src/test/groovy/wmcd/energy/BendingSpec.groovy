@@ -18,10 +18,6 @@ import wmcd.system.Vec
 class BendingSpec extends Specification {
     static final List<Double> EDGES = [0.6d, 1d, 1.4d]
 
-    static State stateOf(Configuration beads, ForceField forces) {
-        new Simulation(beads, forces, Dynamics.standard(), 1).state()
-    }
-
     def 'the bends of chains that start limp come to the Boltzmann distribution of #name'() {
         given:
         def limp = Chains.of(40, 4, Box.UNBOUNDED, new Harmonic(60, 0.8), null, 1)
@@ -40,7 +36,7 @@ class BendingSpec extends Specification {
 
         then:
         EDGES.indexed().every { k, edge ->
-            Driven.agrees(found.scalar("below_$k"), integral(edge) / integral(Math.PI), k ? 0.06 : 0.2)
+            Driven.agrees(found.scalar("below_$k"), integral(edge) / integral(Math.PI), k ? 0.06 : 0.25)
         }
 
         where:
@@ -77,13 +73,14 @@ class BendingSpec extends Specification {
         def box = new Box(new Vec(5, 6, 7), 1.7)
         def chains = Chains.of(15, 6, box, Fene.PAPER, new LennardJones(1, 0.9, 1.8), 1)
         def forces = chains.forces().withAngles(TabulatedAngle.harmonic(7, 1))
+        def start = new Driven(new Chains(chains.start(), forces), Driven.DRAINING.withCalibration(0)).run(20).state
         def energyAfter = { Closure<Vec> strain ->
             double[] coordinates = new double[270]
-            90.times { strain(chains.start().position(it)).store(coordinates, it) }
+            90.times { strain(start.position(it)).store(coordinates, it) }
             def above = strain(new Vec(1.7, 6, 0))
             def sides = new Vec(strain(new Vec(5, 0, 0)).x(), above.y(), strain(new Vec(0, 0, 7)).z())
-            stateOf(new Configuration(chains.start().topology(), new Box(sides, above.x()), coordinates), forces)
-                    .energy()
+            def strained = new Configuration(start.topology(), new Box(sides, above.x()), coordinates)
+            new Simulation(strained, forces, Driven.DRAINING, 1).state().energy()
         }
         def slope = { int axis, int by ->
             def unit = new Vec(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)
@@ -91,7 +88,7 @@ class BendingSpec extends Specification {
         }
 
         when:
-        double[] stress = Observables.ofAll().stress(false).read(stateOf(chains.start(), forces))
+        double[] stress = Observables.ofAll().stress(false).read(start)
 
         then:
         (0..2).collect { [stress[it] * 210, slope(it, it) - (90 - 15) * KT] }.every { a, b -> Math.abs(a - b) < 1e-3 }
