@@ -1,8 +1,8 @@
 // The coil-stretch transition of a chain in uniaxial extension, with hydrodynamics and without.
 // Quick try: --set time=20 --set startUp=10 --sweep rate=0.005,0.02
-params beads: 8, rate: 0.01, solvent: 'hydrodynamics', startUp: 1500, time: 20_000
+params beads: 8, rate: 0.01, solvent: 'hydrodynamics', startUp: 1500, time: 100_000
 
-sweep rate: [0.001, 0.003, 0.006, 0.009, 0.013, 0.02, 0.03], solvent: ['hydrodynamics', 'free-draining']
+sweep rate: [0.003, 0.006, 0.009, 0.013, 0.02, 0.03], solvent: ['hydrodynamics', 'free-draining']
 
 def limit = 3                                    // the most that a spring can stretch
 
@@ -18,7 +18,7 @@ simulation {
     flow extension(rate: params.rate)
 
     stage('startUp', time: params.startUp)
-    stage('steady', time: params.time * 4 * amplitude**2) {
+    stage('steady', until: relativeError('extension', 0.04), maxTime: params.time) {
         measure extension(axis: 'x'), every: 5
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import wmcd.energy.ConstantForce;
 import wmcd.energy.Field;
+import wmcd.energy.HardEdges;
 import wmcd.energy.Particles;
 import wmcd.fluid.Flow;
 import wmcd.fluid.FreeDraining;
@@ -87,8 +88,14 @@ final class Advection {
         carried = new double[3 * topology.beadCount()];
     }
 
-    /** Refuses a flow that the box cannot follow. */
-    static void requireFit(Flow flow, Particles particles) {
+    /** Refuses a flow that the potentials or the box cannot follow. */
+    static void requireFit(World world, Dynamics dynamics) {
+        Flow flow = dynamics.flow();
+        if (!flow.isAtRest() && HardEdges.areIn(world.forceField(), dynamics.temperature())) {
+            throw new InputException("A flow would push beads through the hard core or limit of a potential, as no"
+                    + " force holds them back there: use one that rises steeply, as wca() and fene() do");
+        }
+        Particles particles = world.particles;
         Box box = particles.box();
         if (flow.isAtRest() || !box.isPeriodic()) {
             return;

@@ -43,7 +43,7 @@ public final class Stage {
         this.world = world;
         this.physical = physical;
         dynamics = world.fit(settings);
-        Advection.requireFit(dynamics.flow(), world.particles);
+        Advection.requireFit(world, dynamics);
         scene = new Scene(world.particles, world.random, dynamics.fluid(), dynamics.temperature());
         List<MoveGenerator> generators = new ArrayList<>();
         if (dynamics.builtInMoves()) {

@@ -68,7 +68,6 @@ class Driven {
     /** Within four standard errors, which are within a share of the value. The clock adds a relative error. */
     static boolean agrees(Scalar found, double expected, double resolution, double clockError = 0d) {
         double tolerance = 4 * Math.hypot(found.error(), clockError * expected)
-        if (System.getenv('SHOW')) { System.err.println "SHOW $found vs $expected" }
         Math.abs(found.value() - expected) <= tolerance && tolerance <= resolution * Math.abs(expected)
     }
 

@@ -125,6 +125,7 @@ class FlowLongSpec extends Specification {
 
         when:
         def found = driven.measure(3000, 1, ALL.viscosity(false), ALL.extension(new Vec(2, 0, 0), false))
+        println found.scalars()
 
         then:
         agrees(found.scalar('viscosity'), KT * RELAXATION * ratio, 0.05, 2 * clock)
@@ -141,8 +142,11 @@ class FlowLongSpec extends Specification {
         def pull = new ConstantForce(Driven.ALL, new Vec(8, 0, 0))
         def driven = new Driven(Chains.of(1, 1, Box.cube(4), null, null, 1), Dynamics.standard().withField(pull))
 
-        expect:
-        agrees(driven.measure(1.5e6, 100, ALL.drift()).scalar('drift_x'),
-                Driven.D0 * 8 / KT * (1 - 2.837297 * PaperMobility.RADIUS / 4), 0.01)
+        when:
+        def drift = driven.measure(1.5e6, 100, ALL.drift()).scalar('drift_x')
+        println drift
+
+        then:
+        agrees(drift, Driven.D0 * 8 / KT * (1 - 2.837297 * PaperMobility.RADIUS / 4), 0.01)
     }
 }

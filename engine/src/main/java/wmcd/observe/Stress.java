@@ -2,6 +2,8 @@ package wmcd.observe;
 
 import java.util.Arrays;
 import java.util.List;
+import wmcd.energy.ForceField;
+import wmcd.energy.HardEdges;
 import wmcd.fluid.Flow;
 import wmcd.system.InputException;
 import wmcd.system.Snapshot;
@@ -18,6 +20,7 @@ abstract class Stress implements Observable {
     private final boolean perMolecule;
     private final String unit;
     private final List<String> columns;
+    private volatile ForceField checked;
 
     private Stress(String name, boolean perMolecule, String unit, List<String> columns) {
         this.name = name;
@@ -76,6 +79,7 @@ abstract class Stress implements Observable {
 
     @Override
     public double[] read(State state) {
+        requireForces(state);
         int molecules = state.topology().moleculeCount();
         double share = isPerVolume(state) ? state.box().volume() : molecules;
         double thermal = (state.beadCount() - molecules) * state.temperature();
@@ -88,6 +92,15 @@ abstract class Stress implements Observable {
     @Override
     public Measurement measurement(Snapshot system, Schedule schedule) {
         return new TimeAverage(this, Layout.scalars(unit + (isPerVolume(system) ? "/length³" : "/molecule"), columns));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void requireForces(State state) {
+        if (checked != state.forceField() && HardEdges.areIn(state.forceField(), state.temperature())) {
+            throw new InputException(name + " is a sum over forces, and would miss the collisions at the hard core or"
+                    + " limit of a potential: use one that rises steeply, as wca() and fene() do");
+        }
+        checked = state.forceField();
     }
 
     private boolean isPerVolume(Snapshot system) {

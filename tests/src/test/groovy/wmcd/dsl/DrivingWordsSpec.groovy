@@ -152,6 +152,24 @@ $section
         result.out =~ /too strong for A0 = 0\.5: .* Use A0 = 0\.\d+ or less/
     }
 
+    def 'a hard edge is refused with #use, and a steep one is not: #potential'() {
+        when:
+        def result = Wmcd.run(dir, """simulation {
+            chains beads: 2, bondLength: 1; bonds fene(k: 0.1); sampler smart(calibrate: false)
+            $potential
+            stage('s', time: 0.2) { $use }
+        }""")
+
+        then:
+        hard ? result.refused('hard core or limit') : result.ok()
+
+        where:
+        potential                                                    | use                          | hard
+        'pairs potential(core: 0.5, cutoff: 0.5) { r -> 0 }'         | 'flow shear(rate: 0.1)'      | true
+        'bonds potential(limit: 2) { r -> r**2 }'                    | 'measure stress, every: 0.1' | true
+        'bonds potential(limit: 2) { r -> -5 * log(1 - r**2 / 4) }'  | 'flow shear(rate: 0.1)'      | false
+    }
+
     def '#words is refused at its line'() {
         expect:
         Wmcd.check(dir, """simulation {
