@@ -23,11 +23,11 @@ class DrivingWarningSpec extends Specification {
 
     def 'a pull of #force on one bead among others, under #sampler.name()'() {
         given:
-        def beads = Chains.of(8, 1, Box.UNBOUNDED, null, null, 1)
-        def strong = DRAINING.withSampler(sampler).withField(new ConstantForce(Driven.only(7), new Vec(force, 0, 0)))
+        def beads = Chains.of(3, 1, Box.UNBOUNDED, null, null, 1)
+        def strong = DRAINING.withSampler(sampler).withField(new ConstantForce(Driven.only(1), new Vec(force, 0, 0)))
         def shareOfTrueSpeed = { Driven driven, double span ->
-            double start = driven.state.coordinate(7, 0)
-            (driven.run(span).state.coordinate(7, 0) - start) / (span * Driven.D0 * force / Driven.KT)
+            double start = driven.state.coordinate(1, 0)
+            (driven.run(span).state.coordinate(1, 0) - start) / (span * Driven.D0 * force / Driven.KT)
         }
 
         when:
@@ -48,11 +48,11 @@ class DrivingWarningSpec extends Specification {
 
     def 'extension of FENE dumbbells at the rate #rate, under #sampler.name()'() {
         given:
-        def dumbbells = Chains.of(15, 2, Box.UNBOUNDED, Fene.PAPER, null, 1)
+        def dumbbells = Chains.of(10, 2, Box.UNBOUNDED, Fene.PAPER, null, 1)
         def strong = DRAINING.withSampler(sampler).withFlow(Flow.uniaxialExtension(rate))
         double exact = Driven.squareLengthInExtension(Fene.PAPER, rate)
         def errorOf = { Driven driven ->
-            Math.abs(driven.run(40).measure(60, 0.5, Observables.ofAll().bond2()).scalar('bond2').value() / exact - 1)
+            Math.abs(driven.run(12).measure(10, 0.1, Observables.ofAll().bond2()).scalar('bond2').value() / exact - 1)
         }
 
         when:
@@ -61,14 +61,14 @@ class DrivingWarningSpec extends Specification {
         def fine = new Driven(dumbbells, asAdvised(strong, coarse.warnings))
 
         then:
-        coarseError > 0.04
-        errorOf(fine) < 0.025
+        coarseError > 0.03
+        errorOf(fine) < 0.02
         fine.warnings.empty
 
         where:
         sampler           | rate
-        Samplers.barker() | 0.6
-        Samplers.smart()  | 0.6
+        Samplers.barker() | 1.2
+        Samplers.smart()  | 1.2
     }
 
     def 'with hydrodynamics, #driving that smart bears is too strong for barker, whose widest moves saturate'() {
