@@ -20,7 +20,7 @@ simulation {
 }
 
 analysis { results ->
-    // Long chains give -0.588 and -1. Zimm's exponent is approached slowly.
+    // Theory gives -0.588 and -1.
     results.groupBy('solvent').each { solvent, rows ->
         println "$solvent: ${rows.powerLaw('beads', 'diffusion')}"
     }

@@ -14,6 +14,10 @@ class Progress implements Closeable {
     private static final double QUIET_SECONDS = 1
     private static final double RAREST_LINE_SECONDS = 600
 
+    /** Before either, Java is still compiling, and the time left would be a wild guess. */
+    private static final double WARM_SECONDS = 8
+    private static final double WARM_FRACTION = 0.05d
+
     private final Terminal terminal
     private final int runs
     private final double total
@@ -60,7 +64,7 @@ class Progress implements Closeable {
             newerMark = new double[]{seconds, work[1]}
         }
         double speed = (work[1] - olderMark[1]) / (seconds - olderMark[0])
-        Duration left = speed <= 1e-12d * total ? null
+        Duration left = speed <= 1e-12d * total || seconds < WARM_SECONDS && fraction < WARM_FRACTION ? null
                 : Duration.ofSeconds((long) Math.ceil(Math.max(0d, total - work[0]) / speed))
         if (terminal.columns) {
             bar = bar ?: new Bar(terminal, Duration.ofSeconds((long) seconds))
