@@ -7,7 +7,7 @@ import spock.lang.TempDir
 import wmcd.dsl.Wmcd
 
 /** An example's first line describes it, and its second gives the options with which it ends in a moment. */
-class ExamplesSpec extends Specification {
+class ExamplesExternalSpec extends Specification {
     @TempDir
     Path dir
 
