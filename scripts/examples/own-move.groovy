@@ -23,6 +23,6 @@ simulation {
 
     equilibrate time: params.time / 10
     stage('sample', time: params.time) {
-        measure rg2, re2, every: 2                   // the same means, with far smaller errors
+        measure rg2, re2, every: 2                   // the same means, with smaller errors
     }
 }
