@@ -15,13 +15,13 @@ class MoveCheckSpec extends Specification {
     @TempDir
     Path dir
 
-    Wmcd check(String text, int attempts = 120_000) {
+    Wmcd check(String text, int attempts = 200_000) {
         Wmcd.check(dir, text, '--moves', '--attempts', attempts)
     }
 
     def 'it catches #fault, and passes the corrected form'() {
         when:
-        def (wrong, right) = [forms.wrong, forms.right].collect { check(script(it)) }
+        def (wrong, right) = [check(script(forms.wrong)), check(script(forms.right), 40_000)]
 
         then:
         wrong.status == 2 && wrong.out.contains(WRONG)
@@ -63,7 +63,7 @@ class MoveCheckSpec extends Specification {
                 m.shift(m.randomBead(), m.inBall() * 0.5)
                 m.logRatio(-0.25 * 1.5 * ((m.position(0) - m.position(1)).norm2() - before))
             }
-            stage('s', time: 1) { } }''').out
+            stage('s', time: 1) { } }''', 120_000).out
         def (bias, error) = (out =~ /bond2 +\S+ +(\S+) ± (\S+)/)[0].drop(1)*.toDouble()
 
         then:

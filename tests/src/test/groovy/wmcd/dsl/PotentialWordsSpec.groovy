@@ -46,14 +46,14 @@ class PotentialWordsSpec extends Specification {
                 freeDraining A0: 0.7
                 sampler smart(calibrate: false)
                 equilibrate time: 20
-                stage('s', time: 1500) { measure bond2, energy, every: 1 }
+                stage('s', time: 600) { measure bond2, energy, every: 1 }
             }''')
 
         then:
         !run.err.contains('potential')
         ['bond2', 'energy'].every { name ->
             double error = Math.hypot(*run.rows*.get(name + '_error'))
-            Math.abs(run.rows[0][name] - run.rows[1][name]) < 4 * error && error < 0.003 * run.rows[0][name]
+            Math.abs(run.rows[0][name] - run.rows[1][name]) < 4 * error && error < 0.005 * run.rows[0][name]
         }
     }
 

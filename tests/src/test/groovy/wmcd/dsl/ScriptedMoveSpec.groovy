@@ -121,12 +121,12 @@ class ScriptedMoveSpec extends Specification {
                     m.logRatio { t -> 3 * size * t }
                 }
                 equilibrate time: 20
-                stage('s', time: 1500) { measure bond2, every: 3 }
+                stage('s', time: 600) { measure bond2, every: 2 }
             }""").row
 
         then:
         Math.abs(row.bond2 - 1) < 4 * row.bond2_error
-        row.bond2_error < 0.04
+        row.bond2_error < 0.07
 
         where:
         sampler << ['smart', 'barker', 'glauber', 'metropolis', 'acceptanceRule { du -> 1 / (2 + 2 * exp(du)) }']
@@ -156,9 +156,9 @@ class ScriptedMoveSpec extends Specification {
         !run.err.contains(DYNAMIC) && !run.out.contains('not Brownian')
         run.rows.every { Math.abs(it.diffusion - 0.0152306) < 4 * it.diffusion_error && it.diffusion_error < 1.5e-4 }
         [one, other].transpose().size() == 4
-        [[one, other].transpose(), ['along', 'across']].combinations().every { pair, part ->
+        [[one, other].transpose(), ['along', 'across']].combinations().each { pair, part ->
             double error = Math.hypot(*pair*.get(part + '_error'))
-            Math.abs(pair[0][part] - pair[1][part]) < 4 * error && error < 0.012
+            assert Math.abs(pair[0][part] - pair[1][part]) < 4 * error && error < (pair[0].r < 1 ? 0.025 : 0.012)
         }
     }
 

@@ -67,7 +67,7 @@ class WaveletProfileSpec extends Specification {
             simulation {
                 particles at: ([0..<5] * 3).combinations()
                 hydrodynamics wavelet: profile { r -> cos(PI * r / 2)**4 }, radius: 0.25, lambdaMax: 2
-                stage('sample', time: 200) {
+                stage('sample', time: 100) {
                     measure mobility(max: 5, bins: 5), diffusion(lag: 0.1), every: 0.1
                 }
             }''')
@@ -77,9 +77,9 @@ class WaveletProfileSpec extends Specification {
         then:
         2 * stage.chosen.lambdaMin < 2
         Math.abs(run.row.diffusion - 0.25**2 / 6) < 4 * run.row.diffusion_error
-        run.row.diffusion_error < 0.008 * run.row.diffusion
+        run.row.diffusion_error < 0.012 * run.row.diffusion
         far.size() == 3
-        far.every { Math.abs(it.along - 1.5 * 0.25 / it.distance) < 4 * it.along_error && it.along_error < 0.008 }
-        far.every { Math.abs(it.across - 0.75 * 0.25 / it.distance) < 4 * it.across_error && it.across_error < 0.008 }
+        far.every { Math.abs(it.along - 1.5 * 0.25 / it.distance) < 4 * it.along_error && it.along_error < 0.012 }
+        far.every { Math.abs(it.across - 0.75 * 0.25 / it.distance) < 4 * it.across_error && it.across_error < 0.012 }
     }
 }

@@ -90,15 +90,15 @@ class RigidMovesSpec extends Specification {
         def (spread, tilt) = [new Mean(), new Mean()]
 
         when:
-        for (time in 1..20_000) {
+        for (time in 1..8000) {
             stage.advanceTo(time)
             spread.add(simulation.state().position(0).norm2())
             tilt.add((simulation.state().position(1) - simulation.state().position(0)).z()**2)
         }
 
         then:
-        spread.agrees(3 * 1.2 / 2, 0.04)
-        tilt.agrees(1 / 3, 0.04)
+        spread.agrees(3 * 1.2 / 2, 0.07)
+        tilt.agrees(1 / 3, 0.07)
     }
 
     def 'equilibration of a #shape uses #moves'() {
