@@ -1,5 +1,5 @@
 // Shear thinning: the viscosity and first normal stress of a dilute chain against the rate of shear.
-// Quick try: --set strain=5
+// Quick try: --set strain=100 --sweep rate=0.1,0.2
 params beads: 5, rate: 0.1, strain: 3000
 
 sweep rate: [0.025, 0.05, 0.1, 0.2, 0.4, 0.8]

@@ -30,6 +30,10 @@ class Driven {
         stage = simulation.stage(dynamics)
     }
 
+    static Dynamics draining(double amplitude) {
+        DRAINING.withFluid(DRAINING.fluid().withAmplitude(amplitude))
+    }
+
     static IntPredicate only(int chosen) {
         return { int bead -> bead == chosen } as IntPredicate
     }

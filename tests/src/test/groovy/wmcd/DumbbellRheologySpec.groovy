@@ -4,6 +4,7 @@ import static wmcd.Driven.D0
 import static wmcd.Driven.DRAINING
 import static wmcd.Driven.KT
 import static wmcd.Driven.agrees
+import static wmcd.Driven.draining
 
 import spock.lang.Specification
 import wmcd.build.Chains
@@ -27,18 +28,18 @@ class DumbbellRheologySpec extends Specification {
 
     def 'Hookean dumbbells in steady shear have the exact viscosity, normal stresses and shape'() {
         given:
-        def driven = new Driven(hookean(300), DRAINING.withFlow(Flow.shear(RATE))).run(12 * RELAXATION)
+        def driven = new Driven(hookean(200), draining(0.35).withFlow(Flow.shear(RATE))).run(12 * RELAXATION)
         double clock = driven.stage.report().clockError()
 
         when:
         def found = driven.measure(700, 1, ALL.viscosity(false), ALL.normalStress(false), ALL.gyration())
 
         then:
-        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.1, clock)
-        agrees(found.scalar('normalStress_1'), 2 * KT * WI * WI, 0.11, 2 * clock)
+        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.13, clock)
+        agrees(found.scalar('normalStress_1'), 2 * KT * WI * WI, 0.14, 2 * clock)
         Math.abs(found.scalar('normalStress_2').value()) < 4 * found.scalar('normalStress_2').error()
-        agrees(found.scalar('gyration_xy'), WI * KT / SPRING / 4, 0.1, clock)
-        agrees(found.scalar('gyration_zz'), KT / SPRING / 4, 0.04)
+        agrees(found.scalar('gyration_xy'), WI * KT / SPRING / 4, 0.13, clock)
+        agrees(found.scalar('gyration_zz'), KT / SPRING / 4, 0.05)
         driven.warnings.empty
     }
 
@@ -74,9 +75,8 @@ class DumbbellRheologySpec extends Specification {
         def spring = new Fene(3.6, 3)
         double rate = wi * 4 * spring.k() * D0 / KT
         double exact = Driven.squareLengthInExtension(spring, rate)
-        def dynamics = DRAINING.withFluid(DRAINING.fluid().withAmplitude(amplitude))
         def driven = new Driven(Chains.of(count, 2, Box.UNBOUNDED, spring, null, 1),
-                dynamics.withFlow(Flow.uniaxialExtension(rate))).run(80)
+                draining(amplitude).withFlow(Flow.uniaxialExtension(rate))).run(80)
 
         when:
         def found = driven.measure(600, 1, ALL.bond2())

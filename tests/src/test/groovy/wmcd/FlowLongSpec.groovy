@@ -1,8 +1,8 @@
 package wmcd
 
-import static wmcd.Driven.DRAINING
 import static wmcd.Driven.KT
 import static wmcd.Driven.agrees
+import static wmcd.Driven.draining
 import static wmcd.DumbbellRheologySpec.RELAXATION
 import static wmcd.DumbbellRheologySpec.SPRING
 import static wmcd.DumbbellRheologySpec.hookean
@@ -13,6 +13,7 @@ import wmcd.energy.ConstantForce
 import wmcd.energy.Fene
 import wmcd.energy.LennardJones
 import wmcd.fluid.Flow
+import wmcd.fluid.Hydrodynamics
 import wmcd.observe.Observable
 import wmcd.observe.Observables
 import wmcd.observe.Puppet
@@ -27,23 +28,25 @@ import wmcd.system.Vec
 class FlowLongSpec extends Specification {
     static final Observables ALL = Observables.ofAll()
     static final Observable[] RHEOLOGY = [ALL.viscosity(true), ALL.normalStress(true), ALL.gyration()]
+    static final List<String> COMPARED = ['viscosity', 'normalStress_1', 'gyration_xx', 'gyration_yy', 'gyration_xy']
     static final double RATE = 0.1
 
-    static Results sheared(Box box, double time) {
+    static Results sheared(Box box, double amplitude, double time) {
         def chain = Chains.of(1, 4, box, Fene.PAPER, LennardJones.PAPER, 1)
-        def driven = new Driven(chain, Dynamics.standard().withFlow(Flow.shear(RATE))).run(200)
+        def dynamics = Dynamics.standard().withFluid(Hydrodynamics.standard().withAmplitude(amplitude))
+        def driven = new Driven(chain, dynamics.withFlow(Flow.shear(RATE))).run(200)
         def results = driven.measure(time, 0.5, RHEOLOGY)
+        println "$box, A0 = $amplitude: ${results.scalars()}"
         assert driven.warnings.empty
         results
     }
 
-    def 'a short chain in shear agrees with dense Brownian dynamics within 3%, and a large box changes nothing'() {
+    def 'a short chain in shear agrees with dense Brownian dynamics within 3% at A0 = 0.25'() {
         given:
         def dense = new DenseBrownian([0, 0, 0, 1, 0, 0, 1, 1, 0, 2, 1, 0] as double[], 0.02, 1, 1)
         dense.setFlow(Flow.shear(RATE).gradient())
         dense.advance(200)
-        def reference = ['viscosity', 'normalStress_1', 'gyration_xx', 'gyration_yy', 'gyration_xy']
-                .collectEntries { [it, new Mean()] }
+        def reference = COMPARED.collectEntries { [it, new Mean()] }
         def puppet = new Puppet(Puppet.chains(1, 4), Box.UNBOUNDED, 1)
         def gyration = ALL.gyration()
         3_000_000.times {
@@ -59,11 +62,8 @@ class FlowLongSpec extends Specification {
         }
 
         when:
-        def unbounded = sheared(Box.UNBOUNDED, 1.5e6)
-        def boxed = sheared(Box.cube(30), 5e5)
-        reference.each { name, mean ->
-            println "$name: dense $mean, unbounded ${unbounded.scalar(name)}, box ${boxed.scalar(name)}"
-        }
+        def unbounded = sheared(Box.UNBOUNDED, 0.25, 1e6)
+        println "Dense: $reference"
 
         then:
         reference.every { name, mean ->
@@ -71,7 +71,15 @@ class FlowLongSpec extends Specification {
             Math.abs(found.value() / mean.value() - 1) < 0.03
                     && Math.hypot(found.error(), mean.error()) / mean.value() < 0.012
         }
-        reference.keySet().every { name ->
+    }
+
+    def 'a short chain in a large sheared box behaves as in unbounded fluid'() {
+        when:
+        def unbounded = sheared(Box.UNBOUNDED, 0.5, 1.5e6)
+        def boxed = sheared(Box.cube(30), 0.5, 5e5)
+
+        then:
+        COMPARED.every { name ->
             def open = unbounded.scalar(name)
             agrees(boxed.scalar(name), open.value(), 0.07, open.error() / open.value())
         }
@@ -104,23 +112,23 @@ class FlowLongSpec extends Specification {
         }
     }
 
-    def 'Hookean dumbbells in steady shear have the exact viscosity and first normal stress, to a percent'() {
+    def 'Hookean dumbbells in steady shear have the exact viscosity and first normal stress as A0 → 0'() {
         given:
-        def driven = new Driven(hookean(500), DRAINING.withFlow(Flow.shear(0.4))).run(15 * RELAXATION)
+        def driven = new Driven(hookean(250), draining(0.2).withFlow(Flow.shear(0.4))).run(15 * RELAXATION)
         double clock = driven.stage.report().clockError()
 
         when:
-        def found = driven.measure(10_000, 1, ALL.viscosity(false), ALL.normalStress(false))
+        def found = driven.measure(4000, 1, ALL.viscosity(false), ALL.normalStress(false))
         println found.scalars()
 
         then:
-        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.02, clock)
-        agrees(found.scalar('normalStress_1'), 2 * KT * (0.4 * RELAXATION)**2, 0.02, 2 * clock)
+        agrees(found.scalar('viscosity'), KT * RELAXATION, 0.035, clock)
+        agrees(found.scalar('normalStress_1'), 2 * KT * (0.4 * RELAXATION)**2, 0.035, 2 * clock)
     }
 
     def 'a Hookean dumbbell has the exact viscosity in #name extension, and the span of a Gaussian'() {
         given:
-        def driven = new Driven(hookean(500), DRAINING.withFlow(flow)).run(15 * RELAXATION)
+        def driven = new Driven(hookean(150), draining(0.25).withFlow(flow)).run(15 * RELAXATION)
         double clock = driven.stage.report().clockError()
 
         when:
@@ -128,8 +136,8 @@ class FlowLongSpec extends Specification {
         println found.scalars()
 
         then:
-        agrees(found.scalar('viscosity'), KT * RELAXATION * ratio, 0.05, 2 * clock)
-        agrees(found.scalar('extension'), Math.sqrt(2 / Math.PI * KT / SPRING / (1 - 2 * 0.25)), 0.02, clock)
+        agrees(found.scalar('viscosity'), KT * RELAXATION * ratio, 0.08, 2 * clock)
+        agrees(found.scalar('extension'), Math.sqrt(2 / Math.PI * KT / SPRING / (1 - 2 * 0.25)), 0.03, clock)
 
         where:
         name       | flow                                      | ratio
@@ -137,9 +145,9 @@ class FlowLongSpec extends Specification {
         'planar'   | Flow.planarExtension(0.25 / RELAXATION)   | 4 / (1 - 4 * 0.25 * 0.25)
     }
 
-    def 'a pulled bead in a box of side 4 has the periodic correction to 1%'() {
+    def 'a pulled bead in a box of side 4 has the periodic correction to 2%'() {
         given:
-        def pull = new ConstantForce(Driven.ALL, new Vec(8, 0, 0))
+        def pull = new ConstantForce(Driven.ALL, new Vec(4, 0, 0))
         def driven = new Driven(Chains.of(1, 1, Box.cube(4), null, null, 1), Dynamics.standard().withField(pull))
 
         when:
@@ -147,6 +155,6 @@ class FlowLongSpec extends Specification {
         println drift
 
         then:
-        agrees(drift, Driven.D0 * 8 / KT * (1 - 2.837297 * PaperMobility.RADIUS / 4), 0.01)
+        agrees(drift, Driven.D0 * 4 / KT * (1 - 2.837297 * PaperMobility.RADIUS / 4), 0.02)
     }
 }

@@ -7,6 +7,8 @@ import wmcd.observe.Observable
 /** Words for what flow and forces bring about: stress, deformation and drift. */
 @CompileStatic
 class ResponseWords extends Words {
+    private static final double COARSE_FOR_VISCOSITY = 0.35d
+
     private final List<Observable> needingFlow = []
 
     @Word(keys = ['perMolecule', 'name'], example = 'measure stress, every: 1')
@@ -37,11 +39,15 @@ class ResponseWords extends Words {
 
     @Override
     void finish() {
-        for (StageSetup stage : setup.stages.findAll { it.settings.flow().atRest }) {
-            Periodic<Observable> idle = stage.measurements.find { it.what in needingFlow }
-            if (idle) {
-                throw idle.place.error("A viscosity is a stress over a rate of flow, and in the $stage.title the "
+        for (StageSetup stage : setup.stages) {
+            Periodic<Observable> viscosity = stage.measurements.find { it.what in needingFlow }
+            if (viscosity && stage.settings.flow().atRest) {
+                throw viscosity.place.error("A viscosity is a stress over a rate of flow, and in the $stage.title the "
                         + 'solvent is at rest: give it a `flow` with a rate that is not 0, or measure `stress`')
+            }
+            if (viscosity && stage.settings.fluid().amplitude() > COARSE_FOR_VISCOSITY) {
+                setup.notices << 'A viscosity is more sensitive to A0 than other results: with stiff bonds it may be' +
+                        ' 5% high at A0 = 0.5. For about 1%, use A0 = 0.25'
             }
         }
     }
