@@ -52,7 +52,7 @@ public final class Simulation {
         long heap = Runtime.getRuntime().maxMemory();
         if (beads * BYTES_PER_BEAD > heap) {
             long gigabytes = 1 + beads * BYTES_PER_BEAD * 5 / 4 / (1L << 30);
-            throw new InputException(beads + " beads need about " + (beads * BYTES_PER_BEAD >> 20)
+            throw new InputException(beads + " beads need about " + ((beads * BYTES_PER_BEAD) >> 20)
                     + " MB of memory, and Java's heap is " + (heap >> 20)
                     + " MB: use fewer, or give it more, as with JAVA_OPTS=-Xmx" + gigabytes + "g");
         }
