@@ -137,7 +137,6 @@ public final class Stage {
         for (Lane lane : lanes) {
             lane.save(out);
         }
-        scene.save(out);
         loop.save(out);
         if (advection != null) {
             advection.save(out);
@@ -157,7 +156,6 @@ public final class Stage {
             lane.restore(in);
         }
         start();
-        scene.restore(in);
         loop.restore(in);
         if (advection != null) {
             advection.restore(in);

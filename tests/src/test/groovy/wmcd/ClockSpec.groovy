@@ -16,6 +16,7 @@ import wmcd.fluid.FreeDraining
 import wmcd.fluid.Hydrodynamics
 import wmcd.reference.Averages
 import wmcd.reference.Case
+import wmcd.reference.ChainMeasures
 import wmcd.system.Box
 import wmcd.system.Configuration
 import wmcd.system.Topology
@@ -84,6 +85,23 @@ class ClockSpec extends Specification {
         sampler   | amplitude | knownError
         smart()   | 0.7       | -0.02
         barker()  | 0.7       | -0.015
+    }
+
+    def 'the centre of a long free-draining chain diffuses at D0 over its length'() {
+        given:
+        def system = new Case(1, 128, 0)
+        def dynamics = Dynamics.standard().withFluid(FreeDraining.standard())
+        def simulation = system.simulation(dynamics, 1)
+        def stage = simulation.stage(dynamics)
+
+        when: 'internal forces cancel, so any lag will do; moves that are correlated in time would add 6%'
+        def measures = new ChainMeasures(128, 20_000, {
+            stage.advanceTo(stage.elapsed() + 0.05)
+            Configuration.coordinatesOf(simulation.state())
+        })
+
+        then:
+        measures.centre.agrees(0.05 / ChainMeasures.LAG / 128, 0.035, stage.report().clockError())
     }
 
     def 'calibration leaves the beads where they were, and its factors do not depend on a stretched start'() {

@@ -31,7 +31,7 @@ final class SingleStep implements MoveGenerator {
     public Move draw() {
         scene.random().direction(direction);
         glide.begin(1);
-        glide.set(0, scene.nextSeed(), length * direction[0], length * direction[1], length * direction[2]);
+        glide.set(0, scene.pickBead(), length * direction[0], length * direction[1], length * direction[2]);
         return glide;
     }
 

@@ -112,7 +112,7 @@ final class WaveletBand implements MoveGenerator {
             centre[1] = random.uniform() * sides.y();
             centre[2] = random.uniform() * sides.z();
         } else {
-            int at = 3 * scene.nextSeed();
+            int at = 3 * scene.pickBead();
             random.inBall(centre);
             centre[0] = positions[at] + lambda * centre[0];
             centre[1] = positions[at + 1] + lambda * centre[1];
