@@ -3,6 +3,7 @@ package wmcd;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.move.Move;
@@ -26,33 +27,40 @@ final class MoveLoop {
     /** Where each lane's share of the non-negative longs ends, but for the last's. */
     private final long[] limits;
 
-    private final double rate;
     private final double startTime;
-    private final double timePerMove;
+    private final boolean clockRuns;
     private final RandomStream random;
     private final Sampler sampler;
     private final boolean recycles;
     private final MoveTrial trial;
     private final Bondedness bondedness;
+    private double rate;
+    private double timePerMove;
     private long moves;
 
     MoveLoop(World world, Dynamics dynamics, List<Lane> lanes, double startTime, boolean clockRuns) {
         this.lanes = lanes.toArray(Lane[]::new);
         this.startTime = startTime;
-        rate = lanes.stream().mapToDouble(Lane::rate).sum();
-        timePerMove = clockRuns ? 1 / rate : 0;
+        this.clockRuns = clockRuns;
         limits = new long[lanes.size() - 1];
-        double sum = 0;
-        for (int k = 0; k < limits.length; k++) {
-            sum += lanes.get(k).rate();
-            limits[k] = (long) (sum / rate * 0x1p63);
-        }
+        readRates();
         random = world.random;
         sampler = dynamics.sampler();
         recycles = sampler.recycles();
         trial = new MoveTrial(world, dynamics.temperature(), dynamics.fields());
         bondedness = new Bondedness(world.topology());
         byLambda = new AcceptanceHistogram(dynamics.fluid() instanceof Hydrodynamics fluid ? fluid.lambdaMin() : 1);
+    }
+
+    /** Takes up the lanes' present rates. */
+    void readRates() {
+        rate = Arrays.stream(lanes).mapToDouble(Lane::rate).sum();
+        timePerMove = clockRuns ? 1 / rate : 0;
+        double sum = 0;
+        for (int k = 0; k < limits.length; k++) {
+            sum += lanes[k].rate();
+            limits[k] = (long) (sum / rate * 0x1p63);
+        }
     }
 
     /** Moves per τ. */

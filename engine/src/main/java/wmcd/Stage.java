@@ -17,11 +17,20 @@ import wmcd.move.Scene;
 import wmcd.system.InputException;
 
 /**
- * A stretch of a simulation under one {@link Dynamics}. With R the sum of all rates, its n-th move happens at the time
- * n/R, so the trajectory does not depend on where it is stopped to be looked at.
+ * A stretch of a simulation under one {@link Dynamics}. With R the sum of all rates, its moves follow each other by the
+ * time 1/R, so the trajectory does not depend on where it is stopped to be looked at.
  */
 public final class Stage {
     private static final double MOST_MOVES = 0x1p62;
+
+    /**
+     * For a small system, calibrating fully costs far more than this many moves, whose own noise hides a rough clock.
+     * So it starts with one, and calibrates fully only if the stage goes on.
+     */
+    private static final double ROUGH_MOVES = 20_000;
+
+    private static final double ROUGHNESS = 4;
+    private static final int MOST_BEADS_TO_START_ROUGHLY = 150;
 
     private final World world;
     private final boolean physical;
@@ -37,6 +46,15 @@ public final class Stage {
     private double elapsed;
     private double clockError;
     private boolean ended;
+
+    /** When a rough calibration is to be done again; infinite if there is none to do. */
+    private double refineAt = Double.POSITIVE_INFINITY;
+
+    /** The time and the count of moves from which the present rates hold, and the error in that time. */
+    private double baseTime;
+
+    private long baseMoves;
+    private double baseError;
 
     /** @param physical whether the simulation's clock runs */
     Stage(World world, Dynamics settings, boolean physical) {
@@ -69,7 +87,25 @@ public final class Stage {
             throw new InputException("A stage that is at the time " + show(elapsed) + " and makes " + show(loop.rate())
                     + " moves per τ cannot advance to " + show(target) + ": choose a time that a computer can reach");
         }
-        long due = (long) (target * loop.rate());
+        if (target > refineAt) {
+            runTo(refineAt);
+            refine();
+        }
+        runTo(target);
+    }
+
+    private void refine() {
+        double roughError = clockError;
+        clockError = new Calibration(world, dynamics, scene).calibrate(lanes);
+        loop.readRates();
+        baseTime = elapsed;
+        baseMoves = loop.moves();
+        baseError = roughError * elapsed;
+        refineAt = Double.POSITIVE_INFINITY;
+    }
+
+    private void runTo(double target) {
+        long due = baseMoves + (long) ((target - baseTime) * loop.rate());
         try {
             if (advection == null) {
                 loop.runTo(due);
@@ -77,7 +113,8 @@ public final class Stage {
                 advection.runTo(loop, due);
             }
         } finally {
-            elapsed = loop.moves() == due ? target : Math.max(elapsed, loop.moves() / loop.rate());
+            double reached = baseTime + (loop.moves() - baseMoves) / loop.rate();
+            elapsed = loop.moves() == due ? target : Math.max(elapsed, reached);
             world.time = physical ? startTime + elapsed : startTime;
         }
     }
@@ -93,7 +130,7 @@ public final class Stage {
                 lanes.stream().map(Lane::tally).toList(),
                 loop.byLambda.bins(),
                 loop.byWavenumber.bins(),
-                clockError,
+                baseTime == 0 ? clockError : Math.hypot(baseError, clockError * (elapsed - baseTime)) / elapsed,
                 lanes.stream().allMatch(lane -> lane.generator.isBrownian()),
                 warnings(),
                 chosen());
@@ -120,9 +157,22 @@ public final class Stage {
         dynamics = dynamics.beginningAt(startTime);
         world.totalEnergy.requireFinite(dynamics.fields(), world.time);
         if (dynamics.calibration() > 0) {
-            clockError = new Calibration(world, dynamics, scene).calibrate(lanes);
+            Dynamics first = dynamics;
+            if (startsRoughly()) {
+                first = dynamics.withCalibration(ROUGHNESS * dynamics.calibration());
+                refineAt = ROUGH_MOVES / lanes.stream().mapToDouble(Lane::rate).sum();
+            }
+            clockError = new Calibration(world, first, scene).calibrate(lanes);
         }
         start();
+    }
+
+    /** Flow and fields keep time by the count of moves, so their rates must not change. */
+    private boolean startsRoughly() {
+        return dynamics.calibration() == Dynamics.STANDARD_CALIBRATION
+                && world.beadCount() <= MOST_BEADS_TO_START_ROUGHLY
+                && dynamics.fields().isEmpty()
+                && dynamics.flow().isAtRest();
     }
 
     void end() {
@@ -133,6 +183,10 @@ public final class Stage {
         out.writeDouble(startTime);
         out.writeDouble(elapsed);
         out.writeDouble(clockError);
+        out.writeDouble(refineAt);
+        out.writeDouble(baseTime);
+        out.writeLong(baseMoves);
+        out.writeDouble(baseError);
         out.writeInt(lanes.size());
         for (Lane lane : lanes) {
             lane.save(out);
@@ -148,6 +202,10 @@ public final class Stage {
         dynamics = dynamics.beginningAt(startTime);
         elapsed = in.readDouble();
         clockError = in.readDouble();
+        refineAt = in.readDouble();
+        baseTime = in.readDouble();
+        baseMoves = in.readLong();
+        baseError = in.readDouble();
         int saved = in.readInt();
         if (saved != lanes.size()) {
             throw new IOException("The saved stage has " + saved + " kinds of move, and this one " + lanes.size());

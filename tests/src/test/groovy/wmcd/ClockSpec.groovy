@@ -108,7 +108,7 @@ class ClockSpec extends Specification {
         given:
         def built = Chains.of(1, 8, Box.UNBOUNDED, Fene.PAPER, LennardJones.PAPER, 1)
         def stretched = (0..7).collectMany { [1.6 * it, 0, 0] } as double[]
-        def dynamics = Case.dynamics(barker(), 0.7)
+        def dynamics = Case.dynamics(barker(), 0.7).withCalibration(0.002)
         def simulations = [built.start(), new Configuration(built.start().topology(), Box.UNBOUNDED, stretched)]
                 .collect { new Simulation(it, built.forces(), dynamics, 1) }
 
@@ -117,7 +117,23 @@ class ClockSpec extends Specification {
 
         then:
         Configuration.coordinatesOf(simulations[1].state()) == stretched
-        Math.abs(rates[1] / rates[0] - 1) < 4 * Math.sqrt(2) * Dynamics.STANDARD_CALIBRATION
+        Math.abs(rates[1] / rates[0] - 1) < 4 * Math.sqrt(2) * 0.002
+    }
+
+    def 'a small system starts with a rough clock, and refines it once without losing time'() {
+        given:
+        def stage = Case.SHORT_CHAIN.simulation(Dynamics.standard(), 1).stage(Dynamics.standard())
+
+        when:
+        stage.advanceTo(100)
+        def early = stage.report()
+        stage.advanceTo(2000)
+        def late = stage.report()
+
+        then:
+        early.clockError() > 0.006
+        late.clockError() < 0.004
+        Math.abs(stage.loop.moves() / 2000 / late.chosen().movesPerTau - 1) < 4 * early.clockError() * 160 / 2000
     }
 
     def 'the error that calibration states covers the scatter of its factors'() {

@@ -68,6 +68,23 @@ class SimulationSpec extends Specification {
         new Case(3, 10, 0.1)    | 'stage'         | metropolis(true)
     }
 
+    def 'a stage that is saved at #stop, near the refining of its clock, goes on to the same bytes'() {
+        given:
+        def dynamics = Case.dynamics(barker(), 0.7)
+        def (unbroken, stopped, resumed) = (1..3).collect { Case.SHORT_CHAIN.simulation(dynamics, 1) }
+
+        when:
+        unbroken.stage(dynamics).advanceTo(400)
+        stopped.stage(dynamics).advanceTo(stop)
+        resumed.restore(new DataInputStream(new ByteArrayInputStream(bytesOf(stopped))), dynamics).advanceTo(400)
+
+        then:
+        bytesOf(resumed) == bytesOf(unbroken)
+
+        where:
+        stop << [250, 350]
+    }
+
     def 'time runs through stages, and stands still in equilibration'() {
         given:
         def simulation = Case.SHORT_CHAIN.simulation(QUICK, 1)

@@ -33,17 +33,16 @@ public final class LennardJones implements Potential {
 
     @Override
     public double energy(double r2) {
-        double inside = inside(r2);
-        double inverse2 = inside / r2;
+        double inverse2 = 1 / r2;
         double inverse6 = inverse2 * inverse2 * inverse2;
-        return inverse6 * (repulsion * inverse6 - attraction) + inside * shift;
+        return inside(r2) * (inverse6 * (repulsion * inverse6 - attraction) + shift);
     }
 
     @Override
     public double derivative(double r2) {
-        double inverse2 = inside(r2) / r2;
+        double inverse2 = 1 / r2;
         double inverse6 = inverse2 * inverse2 * inverse2;
-        return inverse2 * inverse6 * (3 * attraction - 6 * repulsion * inverse6);
+        return inside(r2) * inverse2 * inverse6 * (3 * attraction - 6 * repulsion * inverse6);
     }
 
     @Override
