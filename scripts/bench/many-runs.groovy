@@ -5,5 +5,6 @@ sweep shift: 1..params.runs
 
 simulation {
     particles at: [[0, 0, 0], [params.shift, 0, 0]]
+    sampler smart(calibrate: false)
     stage('sample', time: 10) { measure diffusion(lag: 1), every: 1 }
 }

@@ -44,7 +44,8 @@ class Main {
         System.setProperty('java.awt.headless', 'true')
         System.out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8)
         System.err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
-        Main main = new Main(System.out, System.err, new Stop(), Integer.getInteger('wmcd.columns', 0))
+        int columns = Integer.parseInt(System.getProperty('wmcd.columns', '0'))
+        Main main = new Main(System.out, System.err, new Stop(), columns)
         Signals.install(main.stop, main.terminal)
         System.exit(main.execute(arguments))
     }

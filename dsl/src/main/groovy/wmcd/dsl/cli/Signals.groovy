@@ -2,13 +2,16 @@ package wmcd.dsl.cli
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
-import sun.misc.Signal
-import sun.misc.SignalHandler
+import sun.misc.Signal // codenarc-disable-line ImportFromSunPackages
+import sun.misc.SignalHandler // codenarc-disable-line ImportFromSunPackages
 import wmcd.dsl.run.Faults
 import wmcd.dsl.run.Stop
 import wmcd.dsl.run.Terminal
 
-/** Turns Ctrl-C, a scheduler's notice or a closed terminal into a checkpoint. */
+/**
+ * Turns Ctrl-C, a scheduler's notice or a closed terminal into a checkpoint. A shutdown hook could neither tell a
+ * second Ctrl-C nor keep the exit status.
+ */
 @CompileStatic
 @PackageScope
 class Signals {

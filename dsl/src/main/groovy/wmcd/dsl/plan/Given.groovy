@@ -53,7 +53,7 @@ class Given {
     /** The values of a sweep: a list, `1..8`, `0.1..0.5:0.1`, `linear(…)` or `logarithmic(…)`. */
     List<Object> values(String name, Object fallback) {
         items().collectMany { Given item ->
-            List<Object> range = fallback instanceof Number ? place.blame { item.range(name) } : null
+            List<Object> range = fallback instanceof Number ? place.blame { range(name, item.content) } : null
             range == null ? [item.like(name, fallback)] : range
         }
     }
@@ -89,8 +89,8 @@ class Given {
         parts.collect { String part -> new Given(place, part) }
     }
 
-    private List<Object> range(String name) {
-        String text = content instanceof String ? ((String) content).strip() : ''
+    private List<Object> range(String name, Object item) {
+        String text = item instanceof String ? item.strip() : ''
         Matcher spaced = text =~ /(linear|logarithmic)\s*\((.*)\)/
         if (spaced.matches()) {
             List<Number> given = split(spaced.group(2)).collect { new Given(place, it).number(name) }

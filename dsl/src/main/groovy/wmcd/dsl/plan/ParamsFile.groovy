@@ -38,13 +38,14 @@ class ParamsFile {
         this.file = file
         text = Normalizer.normalize(TextFile.read(file, 'file of parameters'), Normalizer.Form.NFC)
                 .replace('\u00a0', ' ')
+        readEntries()
     }
 
     static Overrides read(Path file) {
-        new ParamsFile(file).overrides()
+        new ParamsFile(file).overrides
     }
 
-    private Overrides overrides() {
+    private void readEntries() {
         entries(parse(), 'The file').each { String name, Node value ->
             if (name == 'params') {
                 entries(value, '`params`').each { String inner, Node item -> overrides.set(inner, given(inner, item)) }
@@ -54,7 +55,6 @@ class ParamsFile {
                 overrides.set(name, given(name, value))
             }
         }
-        overrides
     }
 
     private Node parse() {

@@ -21,16 +21,14 @@ class Planner {
     private final Set<String> namesRead = [] as Set<String>
 
     /** By the sweep or the analysis. */
-    private Set<String> readOutsideRuns
-
-    private Planner() { }
+    private final Set<String> readOutsideRuns
 
     /** @param out where the script prints from outside its blocks */
     static Plan plan(Request request, PrintStream out) {
-        new Planner().make(request, out)
+        new Planner(request, out).plan
     }
 
-    private Plan make(Request request, PrintStream out) {
+    private Planner(Request request, PrintStream out) {
         plan.program = new Program(request.script)
         plan.seed = request.seed
         List<Overrides> layers = request.paramsFiles.collect { Path file -> ParamsFile.read(file) }
@@ -53,7 +51,6 @@ class Planner {
         }
         checkAllAreRead(scripted + sweep.axes, script)
         name(plan.points)
-        plan
     }
 
     private SweepPoint describeNaming(Map<String, Object> parameters, List<String> swept) {

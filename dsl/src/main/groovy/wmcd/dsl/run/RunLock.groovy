@@ -51,7 +51,8 @@ class RunLock implements Closeable {
         }
     }
 
-    private boolean take() {
+    @PackageScope
+    boolean take() {
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
         try {
             return channel.tryLock() != null

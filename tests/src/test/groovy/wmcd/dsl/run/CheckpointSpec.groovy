@@ -19,7 +19,10 @@ import wmcd.system.InputException
 import wmcd.system.Vec
 
 class CheckpointSpec extends Specification {
-    /** A run that the first release stopped part of the way. Once that is released, these files never change. */
+    /**
+     * A run that was stopped part of the way. Until its format is released, WMCD_WRITE_FIXTURE=1 writes it anew;
+     * after that, it must keep opening as it is.
+     */
     static final Path STORED = Path.of('tests/src/test/resources/wmcd/dsl/run/version1')
     static final Path SCRIPT = STORED.resolve('stopped.groovy')
     static final List<String> FILES = ['checkpoint', 'first.csv', 'second.csv', 'beads.xyz', 'calls.txt']

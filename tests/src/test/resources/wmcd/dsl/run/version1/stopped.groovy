@@ -8,7 +8,7 @@ simulation {
     sampler smart(calibrate: 0.1)
     trajectory 'beads.xyz', every: 4
     every(1) { state ->
-        state.saved.calls = (state.saved.calls ?: 0) + 1
+        state.saved.put('calls', (state.saved.calls ?: 0) + 1)
         state.file('calls.txt') << "$state.saved.calls\n"
         wmcd.dsl.Probe.see(state.time)
     }
