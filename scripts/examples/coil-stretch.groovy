@@ -18,7 +18,7 @@ simulation {
     flow extension(rate: params.rate)
 
     stage('startUp', time: params.startUp)
-    stage('steady', until: relativeError('extension', 0.04), maxTime: params.time) {
+    stage('steady', until: relativeError('extension', 0.06), maxTime: params.time) {
         measure extension(axis: 'x'), every: 5
     }
 }
