@@ -83,7 +83,8 @@ final class Advection {
                 .mapToObj(topology::moleculeBeads)
                 .toArray(int[][]::new);
         bondLimits = IntStream.range(0, topology.bondCount())
-                .mapToDouble(bond -> world.forceField().bond(topology.bondType(bond)).range())
+                .mapToDouble(
+                        bond -> world.forceField().bond(topology.bondType(bond)).range())
                 .toArray();
         carried = new double[3 * topology.beadCount()];
     }
@@ -181,7 +182,8 @@ final class Advection {
         omissions += spared.cardinality();
         Box box = particles.box();
         if (box.isPeriodic()) {
-            particles.rebuild(new Box(box.sides(), box.slide() + deformation[1] * box.sides().y()));
+            particles.rebuild(new Box(
+                    box.sides(), box.slide() + deformation[1] * box.sides().y()));
         } else {
             particles.follow();
         }

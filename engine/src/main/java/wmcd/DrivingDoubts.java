@@ -65,10 +65,7 @@ final class DrivingDoubts {
             checkPace(Lane.BONDED);
             checkPace(Lane.UNBONDED);
         }
-        return findings.stream()
-                .min(Comparator.comparingDouble(Finding::shrinkage))
-                .map(this::warning)
-                .stream()
+        return findings.stream().min(Comparator.comparingDouble(Finding::shrinkage)).map(this::warning).stream()
                 .toList();
     }
 
@@ -81,7 +78,8 @@ final class DrivingDoubts {
     }
 
     private void checkStrain() {
-        double sweep = world.beadCount() / brownian.stream().mapToDouble(Lane::rate).sum();
+        double sweep =
+                world.beadCount() / brownian.stream().mapToDouble(Lane::rate).sum();
         double strain = dynamics.flow().rate() * sweep / dynamics.sampler().freeProgress();
         if (strain > TOLERATED_STRAIN) {
             findings.add(new Finding(
@@ -117,7 +115,8 @@ final class DrivingDoubts {
 
     /** The rates were calibrated with nothing driving, and hold only as long as the moves fare as they did then. */
     private void checkPace(int kind) {
-        double attempts = brownian.stream().mapToDouble(lane -> lane.attempts[kind]).sum();
+        double attempts =
+                brownian.stream().mapToDouble(lane -> lane.attempts[kind]).sum();
         if (attempts < FEWEST_ATTEMPTS) {
             return;
         }
