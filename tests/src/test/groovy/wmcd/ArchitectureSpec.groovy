@@ -30,6 +30,7 @@ class ArchitectureSpec extends Specification {
         'energy'     | ['system']
         'sampler'    | ['system']
         'move'       | ['system', 'energy', 'fluid']
+        'custom'     | ['system', 'energy', 'move']
         'build'      | ['system', 'energy']
         'io'         | ['system', 'energy']
         'observe'    | ['system', 'energy', 'fluid', 'statistics']

@@ -66,8 +66,9 @@ public final class MoveEnergy {
         }
         double[] motion = next.motion;
         long fastest = 0;
-        for (int member = 0; member < next.size; member++) {
-            int bead = next.beads[member];
+        int[] beads = next.beads;
+        for (int member = 0, size = next.size; member < size; member++) {
+            int bead = beads[member];
             int slot = Displacement.slotOf(member);
             slots[bead] = slot;
             fastest = larger(fastest, motion[slot], motion[slot + 1], motion[slot + 2]);
@@ -126,8 +127,9 @@ public final class MoveEnergy {
         if (displaced && !keep) {
             undo();
         }
-        for (int member = 0; member < move.size; member++) {
-            slots[move.beads[member]] = 0;
+        int[] beads = move.beads;
+        for (int member = 0, size = move.size; member < size; member++) {
+            slots[beads[member]] = 0;
         }
         displaced = false;
         anchorsMoved = false;
@@ -136,9 +138,11 @@ public final class MoveEnergy {
     /** Returns whether every shift is within what was expected. */
     private boolean displace() {
         double[] motion = move.motion;
+        double[] points = positions;
+        int[] beads = move.beads;
         double furthest2 = expected2;
-        for (int member = 0; member < move.size; member++) {
-            int bead = move.beads[member];
+        for (int member = 0, size = move.size; member < size; member++) {
+            int bead = beads[member];
             int slot = Displacement.slotOf(member);
             double dx = motion[slot + SHIFT];
             double dy = motion[slot + SHIFT + 1];
@@ -155,12 +159,12 @@ public final class MoveEnergy {
             motion[slot + POSITION] = x;
             motion[slot + POSITION + 1] = y;
             motion[slot + POSITION + 2] = z;
-            positions[3 * bead] = x;
-            positions[3 * bead + 1] = y;
-            positions[3 * bead + 2] = z;
+            points[3 * bead] = x;
+            points[3 * bead + 1] = y;
+            points[3 * bead + 2] = z;
             double shift2 = dx * dx + dy * dy + dz * dz;
             if (!(shift2 <= furthest2)) {
-                furthest2 = Math.max(furthest2, shift2);
+                furthest2 += shift2;
             }
             particles.checkLeash(bead, x, y, z);
         }

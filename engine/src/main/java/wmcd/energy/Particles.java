@@ -3,7 +3,6 @@ package wmcd.energy;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
 import wmcd.system.Box;
 import wmcd.system.Configuration;
 import wmcd.system.Snapshot;
@@ -34,8 +33,8 @@ public final class Particles implements Snapshot {
     private final BondEnds bondEnds;
     private final NeighbourLists neighbours;
     private final int[] found;
+    private final int[] strays;
     private double[] offsets = new double[0];
-    private int[] strays = new int[16];
     private int strayCount;
     private Box box;
     private Images images;
@@ -50,6 +49,7 @@ public final class Particles implements Snapshot {
         positions = Configuration.coordinatesOf(start);
         anchors = new double[positions.length];
         found = new int[beads];
+        strays = new int[beads];
         double density = beads / start.box().volume();
         double crowding = Math.min(1, 2.5 * density * cutoff * cutoff * cutoff);
         leash = beadRadius * (LONGEST_LEASH + (SHORTEST_LEASH - LONGEST_LEASH) * Math.sqrt(crowding));
@@ -207,9 +207,6 @@ public final class Particles implements Snapshot {
         double dy = y - anchors[3 * bead + 1];
         double dz = z - anchors[3 * bead + 2];
         if (dx * dx + dy * dy + dz * dz > leash * leash) {
-            if (strayCount == strays.length) {
-                strays = Arrays.copyOf(strays, 2 * strayCount);
-            }
             strays[strayCount++] = bead;
         }
     }

@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
 import org.hipparchus.util.FastMath;
 
@@ -24,7 +23,7 @@ final class MobilityKernel {
     private static final double WAVENUMBER_STEP = 0.5;
 
     private static final int WAVENUMBERS = 320;
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(32, 0, 1);
+    private static final GaussIntegrator GAUSS = Quadrature.onUnitInterval(32);
     private static final Map<MotherWavelet, MobilityKernel> KNOWN = new WeakHashMap<>();
 
     private final Table single;

@@ -4,13 +4,12 @@ import static wmcd.system.InputException.show;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import wmcd.system.InputException;
 
 /** A wavelet's profile on 0 ≤ r ≤ 1, sampled once, with its derivatives from local cubics. */
 final class Profile {
     private static final int STEPS = 4096;
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(4, 0, 1);
+    private static final GaussIntegrator GAUSS = Quadrature.onUnitInterval(4);
 
     /** How far from zero, relative to its largest value, the profile or its slope may be at the rim. */
     private static final double RIM_TOLERANCE = 1e-3;

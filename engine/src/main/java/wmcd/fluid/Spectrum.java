@@ -1,14 +1,13 @@
 package wmcd.fluid;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** A profile's Fourier transform φ̃, and tables of the integrals of kφ̃² and k³φ̃² from x to infinity. */
 final class Spectrum {
     private static final double STEP = 1.0 / 16;
     private static final int STEPS = 2560;
     private static final int PANELS = 16;
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(12, 0, 1);
+    private static final GaussIntegrator GAUSS = Quadrature.onUnitInterval(12);
 
     private final double[] nodes = new double[PANELS * GAUSS.getNumberOfPoints()];
     private final double[] weights = new double[nodes.length];
