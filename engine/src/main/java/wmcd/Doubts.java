@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import wmcd.fluid.Hydrodynamics;
 import wmcd.sampler.Sampler;
 
 /** Reads from a stage's counts whether its dynamics can be trusted. */
@@ -19,12 +20,16 @@ final class Doubts {
     private final List<Lane> lanes;
     private final List<Lane> brownian;
     private final boolean physical;
+    private final double trusted;
 
     Doubts(Dynamics dynamics, List<Lane> lanes, boolean physical) {
         this.dynamics = dynamics;
         this.lanes = lanes;
         this.physical = physical;
         sampler = dynamics.sampler();
+        // As measured, a boost adds rejections in about this proportion, and hardly any error.
+        double boost = dynamics.fluid() instanceof Hydrodynamics fluid ? fluid.boost() : 1;
+        trusted = sampler.freeProgress() - (sampler.freeProgress() - sampler.trustedAcceptance()) * Math.sqrt(boost);
         brownian = lanes.stream().filter(lane -> lane.brownian).toList();
     }
 
@@ -66,10 +71,10 @@ final class Doubts {
                 brownian.stream().mapToDouble(lane -> lane.accepted[kind]).sum() / attempts;
         double noise = 1.5 / Math.sqrt((double) attempts);
         double amplitude = dynamics.fluid().amplitude();
-        if (acceptance + noise < (physical ? sampler.trustedAcceptance() : sampler.trustedAcceptance() / 2)) {
+        if (acceptance + noise < (physical ? trusted : trusted / 2)) {
             String harm = physical
-                    ? "the dynamics cannot be trusted, since errors of several percent begin below "
-                            + percent(sampler.trustedAcceptance()) + " for " + sampler.name()
+                    ? "the dynamics cannot be trusted, since errors of several percent begin below " + percent(trusted)
+                            + " for " + sampler.name()
                     : "it equilibrates slowly";
             if (brownian.stream().allMatch(lane -> lane.generator.isCustom())) {
                 return List.of("The steps of the scripted Brownian moves are too large: " + percent(acceptance)
@@ -92,7 +97,7 @@ final class Doubts {
 
     /** The factor on A0 that would bring the acceptance safely within what is trusted. */
     private double shrinkage(double acceptance) {
-        double tolerated = 0.8 * (sampler.freeProgress() / sampler.trustedAcceptance() - 1);
+        double tolerated = 0.8 * (sampler.freeProgress() / trusted - 1);
         double oddsAgainst = sampler.freeProgress() / Math.max(acceptance, 1e-3) - 1;
         return StrictMath.pow(tolerated / oddsAgainst, 1 / sampler.rejectionOrder());
     }

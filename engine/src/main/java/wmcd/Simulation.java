@@ -132,7 +132,8 @@ public final class Simulation {
     }
 
     private static Dynamics forEquilibrium(Dynamics dynamics) {
-        Dynamics exact = dynamics.withSampler(Samplers.barker()).withCalibration(0).withFlow(Flow.NONE);
+        Dynamics exact =
+                dynamics.withSampler(Samplers.barker()).withCalibration(0).withFlow(Flow.NONE);
         return dynamics.builtInMoves()
                 ? exact.withMove(Pivot.forEquilibration()).withMove(Crankshaft.forEquilibration())
                 : exact;

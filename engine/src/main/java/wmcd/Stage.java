@@ -246,6 +246,7 @@ public final class Stage {
         chosen.put("D0", world.beadDiffusivity(dynamics));
         if (dynamics.fluid() instanceof Hydrodynamics fluid) {
             chosen.put("wavelet", fluid.wavelet().name());
+            chosen.put("boost", fluid.boost());
             chosen.put("lambdaMin", fluid.lambdaMin());
             chosen.put("lambdaMax", fluid.lambdaMax());
             chosen.put("fourier", fluid.fourier());

@@ -49,7 +49,8 @@ final class BlockGrid {
         double width = slices * slice;
         double mostBlocks = 8 + (double) beads / FEWEST_BEADS_PER_BLOCK;
         // A slender box that is full of beads needs all its layers, though they exceed the cube root.
-        int limit = (int) (box.volume() < mostBlocks * width * width * width ? mostBlocks : StrictMath.cbrt(mostBlocks));
+        int limit =
+                (int) (box.volume() < mostBlocks * width * width * width ? mostBlocks : StrictMath.cbrt(mostBlocks));
         alongX = Axis.covering(box.sides().x(), width, limit, slices);
         alongY = Axis.covering(box.sides().y(), width, limit, slices);
         alongZ = Axis.covering(box.sides().z(), width, limit, slices);

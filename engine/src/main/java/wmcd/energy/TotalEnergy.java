@@ -29,7 +29,8 @@ public final class TotalEnergy {
         double[] sum = {0};
         forEachBond((i, j, separation, potential) -> sum[0] += potential.energy(separation.norm2()));
         forEachPair((i, j, separation, potential) -> sum[0] += potential.energy(separation.norm2()));
-        forEachAngle((angle, first, second, potential) -> sum[0] += potential.energy(first.unit().dot(second.unit())));
+        forEachAngle((angle, first, second, potential) ->
+                sum[0] += potential.energy(first.unit().dot(second.unit())));
         return sum[0];
     }
 

@@ -81,7 +81,9 @@ final class EwaldSum {
             }
         }
         double own = soft * (3 - 10 * size2 * soft * soft) / ROOT_PI;
-        return sum.multiply(12 * Math.PI / box.volume()).minus(new Vec(own, own, own)).multiply(radius);
+        return sum.multiply(12 * Math.PI / box.volume())
+                .minus(new Vec(own, own, own))
+                .multiply(radius);
     }
 
     private double sumOverModes(double[] positions) {

@@ -11,7 +11,10 @@ public final class Hydrodynamics implements Fluid {
     /** Leaves about a tenth of a bead per move to Fourier moves, and one of them per τ, whatever the bead count. */
     private static final double LAMBDA_MAX_PER_ROOT_BEAD = 2.2;
 
+    private static final double LARGEST_BOOST = 1.5;
+
     private double amplitude = 0.5;
+    private double boost = 1;
     private double lambdaMin = 0.7;
     private double lambdaMax = Double.NaN;
     private boolean fourier = true;
@@ -30,6 +33,19 @@ public final class Hydrodynamics implements Fluid {
     public Hydrodynamics withAmplitude(double value) {
         Hydrodynamics copy = copy();
         copy.amplitude = requirePositive("A0", value);
+        return copy;
+    }
+
+    /**
+     * Multiplies A0 for wavelets narrower than 1.5 λmin, and lowers their rate to match. They are most of the moves,
+     * and the least often rejected.
+     */
+    public Hydrodynamics withBoost(double value) {
+        if (!(value >= 1 && value <= LARGEST_BOOST)) {
+            throw new InputException("boost must be from 1 to " + show(LARGEST_BOOST) + ", but is " + show(value));
+        }
+        Hydrodynamics copy = copy();
+        copy.boost = value;
         return copy;
     }
 
@@ -86,6 +102,10 @@ public final class Hydrodynamics implements Fluid {
     @Override
     public double radius() {
         return lambdaMin / wavelet.lambdaPerRadius();
+    }
+
+    public double boost() {
+        return boost;
     }
 
     public double lambdaMin() {
@@ -161,6 +181,7 @@ public final class Hydrodynamics implements Fluid {
     private Hydrodynamics copy() {
         Hydrodynamics copy = new Hydrodynamics();
         copy.amplitude = amplitude;
+        copy.boost = boost;
         copy.lambdaMin = lambdaMin;
         copy.lambdaMax = lambdaMax;
         copy.fourier = fourier;

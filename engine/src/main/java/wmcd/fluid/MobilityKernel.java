@@ -83,12 +83,16 @@ final class MobilityKernel {
 
     private record Table(UnivariateFunction along, UnivariateFunction across, PairMobility last) {
         static Table of(DoubleFunction<PairMobility> function) {
-            double[] s = IntStream.rangeClosed(0, STEPS).mapToDouble(k -> REACH * k / STEPS).toArray();
+            double[] s = IntStream.rangeClosed(0, STEPS)
+                    .mapToDouble(k -> REACH * k / STEPS)
+                    .toArray();
             var values = Arrays.stream(s).mapToObj(function).toList();
             var splines = new AkimaSplineInterpolator();
             return new Table(
-                    splines.interpolate(s, values.stream().mapToDouble(PairMobility::along).toArray()),
-                    splines.interpolate(s, values.stream().mapToDouble(PairMobility::across).toArray()),
+                    splines.interpolate(
+                            s, values.stream().mapToDouble(PairMobility::along).toArray()),
+                    splines.interpolate(
+                            s, values.stream().mapToDouble(PairMobility::across).toArray()),
                     values.get(STEPS));
         }
 

@@ -28,6 +28,11 @@ public final class BrownianMoves {
     /** Γ, the rate of wavelets of all radii from λmin up at which a lone bead diffuses by its radius in τ. */
     static double waveletRate(Hydrodynamics fluid, int beads) {
         double size = fluid.amplitude() * fluid.wavelet().lambdaPerRadius();
-        return 8 * Math.PI * Math.PI * Math.PI * beads / (6 * size * size * fluid.wavelet().moment(4));
+        return 8
+                * Math.PI
+                * Math.PI
+                * Math.PI
+                * beads
+                / (6 * size * size * fluid.wavelet().moment(4));
     }
 }

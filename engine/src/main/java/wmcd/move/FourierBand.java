@@ -35,7 +35,9 @@ final class FourierBand implements MoveGenerator {
         held = low < holdBelow;
         wavevectors = new Wavevectors(scene, fluid, low, high, holdBelow);
         rate = BrownianMoves.waveletRate(fluid, beads) * wavevectors.share();
-        strain = 2 * fluid.amplitude() * Math.sqrt(fluid.wavelet().moment(6) / (8 * Math.PI * Math.PI * Math.PI * beads));
+        strain = 2
+                * fluid.amplitude()
+                * Math.sqrt(fluid.wavelet().moment(6) / (8 * Math.PI * Math.PI * Math.PI * beads));
     }
 
     /** The waves of full strain, and then any that are so long that their amplitude is held. */
@@ -100,7 +102,8 @@ final class FourierBand implements MoveGenerator {
         int beads = positions.length / 3;
         glide.begin(beads);
         for (int bead = 0; bead < beads; bead++) {
-            double radians = k[0] * positions[3 * bead] + k[1] * positions[3 * bead + 1] + k[2] * positions[3 * bead + 2];
+            double radians =
+                    k[0] * positions[3 * bead] + k[1] * positions[3 * bead + 1] + k[2] * positions[3 * bead + 2];
             double height = scale * cosineOfTurns(radians * (0.5 / Math.PI) + phase);
             glide.set(bead, bead, height * ex, height * ey, height * ez);
         }

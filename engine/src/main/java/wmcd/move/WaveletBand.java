@@ -17,6 +17,9 @@ final class WaveletBand implements MoveGenerator {
     /** The ratios of the first bands' edges, narrow where acceptance changes fastest. The rest are octaves. */
     private static final double[] FIRST_WIDTHS = {1.2, 1.25, 4.0 / 3, 1.5};
 
+    /** The first two bands begin below this many λmin. */
+    private static final double BOOSTED_BELOW = 1.4;
+
     private static final double NOTABLE_LOSS = 0.01;
 
     private final Scene scene;
@@ -28,6 +31,7 @@ final class WaveletBand implements MoveGenerator {
     private final double low;
     private final double high;
     private final double rate;
+    private final double boost;
     private final double amplitude;
     private final boolean uniformCentres;
     private final double[] centre = new double[3];
@@ -42,11 +46,15 @@ final class WaveletBand implements MoveGenerator {
         particles = scene.particles();
         random = scene.random();
         wavelet = fluid.wavelet();
-        amplitude = fluid.amplitude();
+        boost = low < BOOSTED_BELOW * fluid.lambdaMin() ? fluid.boost() : 1;
+        amplitude = boost * fluid.amplitude();
         uniformCentres = fluid.uniformCentres();
         radii = new RadiusDistribution(fluid.lambdaMin(), fluid.rotnePragerWeight(), low, high);
         double share = low == high ? fluid.rotnePragerWeight() : radii.share();
-        rate = BrownianMoves.waveletRate(fluid, particles.beadCount()) * fluid.truncationFactor() * share;
+        rate = BrownianMoves.waveletRate(fluid, particles.beadCount())
+                * fluid.truncationFactor()
+                * share
+                / (boost * boost);
     }
 
     /** Bands from λmin to λmax, after one of no width that gives back the self mobility that Rotne-Prager takes. */
@@ -121,7 +129,14 @@ final class WaveletBand implements MoveGenerator {
     }
 
     private double meanSize(double radius) {
-        return 4 * Math.PI / 3 * radius * radius * radius * particles.beadCount() / particles.box().volume();
+        return 4
+                * Math.PI
+                / 3
+                * radius
+                * radius
+                * radius
+                * particles.beadCount()
+                / particles.box().volume();
     }
 
     @Override
@@ -166,8 +181,8 @@ final class WaveletBand implements MoveGenerator {
         while (lostMobility(safe) >= NOTABLE_LOSS / 2) {
             safe *= 0.9;
         }
-        return List.of("A0 = " + show(amplitude) + " asks wavelets to turn by more than half a circle, so beads"
-                + " diffuse too slowly. Use A0 = " + show(amplitude * safe / angle) + " or less"
+        return List.of("A0 = " + show(amplitude / boost) + " asks wavelets to turn by more than half a circle, so beads"
+                + " diffuse too slowly. Use A0 = " + show(amplitude / boost * safe / angle) + " or less"
                 + (uniformCentres ? ", or centres near beads, which suit a dilute system." : "."));
     }
 

@@ -66,7 +66,12 @@ final class Wavevectors {
     /** The rate of draws over Γ, counting those that are dropped. */
     double share() {
         double lambdaMin = fluid.lambdaMin();
-        return 3 * lambdaMin * lambdaMin * lambdaMin * cumulative[SHELLS - 1] / fluid.wavelet().moment(6);
+        return 3
+                * lambdaMin
+                * lambdaMin
+                * lambdaMin
+                * cumulative[SHELLS - 1]
+                / fluid.wavelet().moment(6);
     }
 
     /** Sets {@link #k} and returns its length, or returns 0 for a draw that is dropped. */
@@ -111,7 +116,9 @@ final class Wavevectors {
     private double spectrum(double length) {
         double x = length * fluid.lambdaMax();
         return fluid.wavelet().tail(3, x)
-                - rotnePragerWeight * squared(length * fluid.lambdaMin()) * fluid.wavelet().tail(1, x);
+                - rotnePragerWeight
+                        * squared(length * fluid.lambdaMin())
+                        * fluid.wavelet().tail(1, x);
     }
 
     private double boost(double length) {

@@ -51,8 +51,8 @@ record Autocorrelation(String name, List<String> columns, List<String> times) im
         for (int k = 0; k < columns.size(); k++) {
             int signal = k;
             if (lags.stream().anyMatch(lag -> lag.series().average(2 * signal + 1) == 0)) {
-                return Results.NONE.withWarning(name + ": " + columns.get(k) + " stayed at zero, so it has no"
-                        + " normalised correlation");
+                return Results.NONE.withWarning(
+                        name + ": " + columns.get(k) + " stayed at zero, so it has no" + " normalised correlation");
             }
             curve.with(columns.get(k), Units.NONE, 1, lag -> correlation(lag.series(), signal));
             relaxation = relaxation.plus(relaxationTime(lags, signal, clockError));

@@ -42,7 +42,8 @@ final class DensityWaves {
 
     int length() {
         return Math.multiplyExact(
-                2 * groups.length, shells.stream().mapToInt(shell -> shell.vectors().size()).sum());
+                2 * groups.length,
+                shells.stream().mapToInt(shell -> shell.vectors().size()).sum());
     }
 
     /** The real and imaginary parts of each sum, shell by shell. */

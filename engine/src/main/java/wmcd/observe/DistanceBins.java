@@ -41,7 +41,9 @@ final class DistanceBins {
 
     /** Rounded, so that the second bin of width 0.1 is at 0.15. */
     double middle(int bin) {
-        return BigDecimal.valueOf((bin + 0.5) * reach / count).round(new MathContext(12)).doubleValue();
+        return BigDecimal.valueOf((bin + 0.5) * reach / count)
+                .round(new MathContext(12))
+                .doubleValue();
     }
 
     double volume(int bin) {

@@ -63,9 +63,12 @@ final class DynamicStructureFactor extends Prepared<DensityWaves> {
                 double start = lags.get(0).series().average(sum + 1);
                 atFirstLag.add(lags.get(0).series().ratio(sum, sum + 1));
                 lags.forEach(lag -> times.add(lag.time()));
-                wavenumbers.addAll(Collections.nCopies(lags.size(), waves.shells.get(shell).wavenumber()));
-                plain.addAll(LagCurve.estimates(lags, clockError, start, lag -> lag.series().mean(sum)));
-                normalised.addAll(LagCurve.estimates(lags, clockError, 1, lag -> lag.series().ratio(sum, sum + 1)));
+                wavenumbers.addAll(
+                        Collections.nCopies(lags.size(), waves.shells.get(shell).wavenumber()));
+                plain.addAll(LagCurve.estimates(
+                        lags, clockError, start, lag -> lag.series().mean(sum)));
+                normalised.addAll(LagCurve.estimates(
+                        lags, clockError, 1, lag -> lag.series().ratio(sum, sum + 1)));
             }
             Curve curve = new Curve(
                     name,

@@ -69,9 +69,11 @@ final class Fixman extends Prepared<int[][]> {
         @Override
         public Results results(List<AtLag> lags, double clockError) {
             return new LagCurve(lags, clockError)
-                    .with("correction", Units.DIFFUSIVITY, 0, lag -> lag.series()
-                            .mean(0)
-                            .times(every * every / (6 * lag.time())))
+                    .with(
+                            "correction",
+                            Units.DIFFUSIVITY,
+                            0,
+                            lag -> lag.series().mean(0).times(every * every / (6 * lag.time())))
                     .results(name);
         }
     }

@@ -49,7 +49,9 @@ final class Geometry {
         int ends = 0;
         for (int bead : beads) {
             for (int k = 0; k < topology.degree(bead); k++) {
-                sum += snapshot.position(topology.partner(bead, k)).minus(snapshot.position(bead)).norm2();
+                sum += snapshot.position(topology.partner(bead, k))
+                        .minus(snapshot.position(bead))
+                        .norm2();
                 ends++;
             }
         }

@@ -19,7 +19,8 @@ final class LagCurve {
     LagCurve(List<AtLag> lags, double clockError) {
         this.lags = lags;
         this.clockError = clockError;
-        columns.add(Column.exact("lag", Units.TIME, lags.stream().mapToDouble(AtLag::time).toArray()));
+        columns.add(Column.exact(
+                "lag", Units.TIME, lags.stream().mapToDouble(AtLag::time).toArray()));
     }
 
     /** Adds a column whose value at no lag is {@code start}. */

@@ -91,7 +91,8 @@ public interface Layout {
                     return scalars;
                 }
                 List<Estimate> means = readings.means();
-                Column index = Column.exact("index", "", IntStream.range(0, length).asDoubleStream().toArray());
+                Column index = Column.exact(
+                        "index", "", IntStream.range(0, length).asDoubleStream().toArray());
                 Curve curve = new Curve(name, index, Column.of(name, unit, means));
                 return scalars.plus(Results.of(curve, scalars.scalars().isEmpty() ? means : List.of()));
             }

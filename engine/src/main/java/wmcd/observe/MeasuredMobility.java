@@ -85,7 +85,10 @@ final class MeasuredMobility extends Prepared<DistanceBins> {
             List<Estimate> along = perPair(sums, filled, ALONG, clockError);
             Curve curve = new Curve(
                     name,
-                    Column.exact("r", Units.LENGTH, Arrays.stream(filled).mapToDouble(bins::middle).toArray()),
+                    Column.exact(
+                            "r",
+                            Units.LENGTH,
+                            Arrays.stream(filled).mapToDouble(bins::middle).toArray()),
                     Column.of("along", Units.NONE, along),
                     Column.of("across", Units.NONE, perPair(sums, filled, ACROSS, clockError)),
                     Column.of("distance", Units.LENGTH, perPair(sums, filled, DISTANCE, 0)));

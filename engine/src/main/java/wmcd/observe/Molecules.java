@@ -57,7 +57,9 @@ public final class Molecules {
         return narrowed(
                 type.replaceAll("[^\\p{L}\\p{N}]", "_"),
                 (topology, molecule) -> Arrays.stream(topology.moleculeBeads(molecule))
-                        .anyMatch(bead -> topology.beadTypes().get(topology.beadType(bead)).equals(type)),
+                        .anyMatch(bead -> topology.beadTypes()
+                                .get(topology.beadType(bead))
+                                .equals(type)),
                 topology -> {
                     if (!topology.beadTypes().contains(type)) {
                         throw new InputException(
@@ -115,7 +117,9 @@ public final class Molecules {
 
     /** The beads of each selected molecule. */
     int[][] beadsOfEach(Topology topology) {
-        return Arrays.stream(indices(topology)).mapToObj(topology::moleculeBeads).toArray(int[][]::new);
+        return Arrays.stream(indices(topology))
+                .mapToObj(topology::moleculeBeads)
+                .toArray(int[][]::new);
     }
 
     /** The beads of all selected molecules together. */

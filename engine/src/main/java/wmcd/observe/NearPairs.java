@@ -29,7 +29,9 @@ final class NearPairs {
     static void visit(double[] positions, Box box, double reach, Visitor visitor) {
         int points = positions.length / 3;
         NearPairs grid = new NearPairs(box, points, reach);
-        int[] cellOf = IntStream.range(0, points).map(point -> grid.cellOf(Vec.at(positions, point))).toArray();
+        int[] cellOf = IntStream.range(0, points)
+                .map(point -> grid.cellOf(Vec.at(positions, point)))
+                .toArray();
         Incidence contents = new Incidence(grid.cells[0] * grid.cells[1] * grid.cells[2], cellOf, 1);
         for (int cell = 0; cell < contents.keys(); cell++) {
             if (contents.count(cell) == 0) {
@@ -40,7 +42,8 @@ final class NearPairs {
                     int first = contents.row(cell, i);
                     for (int j = 0; j < contents.count(other) && contents.row(other, j) < first; j++) {
                         int second = contents.row(other, j);
-                        Vec separation = box.nearestImage(Vec.at(positions, first).minus(Vec.at(positions, second)));
+                        Vec separation =
+                                box.nearestImage(Vec.at(positions, first).minus(Vec.at(positions, second)));
                         if (separation.norm2() < reach * reach) {
                             visitor.visit(first, second, separation, separation.norm());
                         }
@@ -51,10 +54,8 @@ final class NearPairs {
     }
 
     private int cellOf(Vec position) {
-        return cell(
-                (long) Math.floor(position.x() / widths[0]),
-                (long) Math.floor(position.y() / widths[1]),
-                (long) Math.floor(position.z() / widths[2]));
+        return cell((long) Math.floor(position.x() / widths[0]), (long) Math.floor(position.y() / widths[1]), (long)
+                Math.floor(position.z() / widths[2]));
     }
 
     /** A cell and its neighbours, each once. */

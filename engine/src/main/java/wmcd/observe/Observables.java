@@ -65,7 +65,10 @@ public final class Observables {
 
     /** The mean square end-to-end distance of linear chains. */
     public Observable re2() {
-        return squareLength("re2", this::chains, (state, chain) -> Geometry.endToEnd(state, chain).norm2());
+        return squareLength(
+                "re2",
+                this::chains,
+                (state, chain) -> Geometry.endToEnd(state, chain).norm2());
     }
 
     /** The mean square bond length. */

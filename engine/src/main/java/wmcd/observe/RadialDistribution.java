@@ -29,7 +29,8 @@ final class RadialDistribution extends Prepared<DistanceBins> {
         double[] g = new double[bins.count];
         double[] positions = Geometry.positions(state, bins.beads);
         NearPairs.visit(positions, state.box(), bins.reach, (first, second, separation, r) -> g[bins.of(r)]++);
-        double pairDensity = bins.beads.length * (bins.beads.length - 1.0) / 2 / state.box().volume();
+        double pairDensity =
+                bins.beads.length * (bins.beads.length - 1.0) / 2 / state.box().volume();
         for (int bin = 0; bin < g.length; bin++) {
             g[bin] /= pairDensity * bins.volume(bin);
         }
@@ -38,7 +39,8 @@ final class RadialDistribution extends Prepared<DistanceBins> {
 
     @Override
     Measurement measure(DistanceBins bins, Schedule schedule) {
-        double[] middles = IntStream.range(0, bins.count).mapToDouble(bins::middle).toArray();
+        double[] middles =
+                IntStream.range(0, bins.count).mapToDouble(bins::middle).toArray();
         return new TimeAverage(this, Layout.curve(name(), Column.exact("r", Units.LENGTH, middles), "g", Units.NONE));
     }
 }

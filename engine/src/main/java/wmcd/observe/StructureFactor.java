@@ -26,7 +26,8 @@ final class StructureFactor extends Prepared<DensityWaves> {
 
     @Override
     Measurement measure(DensityWaves waves, Schedule schedule) {
-        double[] wavenumbers = waves.shells.stream().mapToDouble(Shell::wavenumber).toArray();
+        double[] wavenumbers =
+                waves.shells.stream().mapToDouble(Shell::wavenumber).toArray();
         return new TimeAverage(
                 this, Layout.curve(name(), Column.exact("k", Units.WAVENUMBER, wavenumbers), "S", Units.NONE));
     }

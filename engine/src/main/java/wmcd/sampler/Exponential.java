@@ -25,8 +25,8 @@ final class Exponential {
         double rounded = x * (1 / STEP) + ROUNDER;
         long steps = (int) Double.doubleToRawLongBits(rounded);
         double r = x - (rounded - ROUNDER) * STEP;
-        double scale = Double.longBitsToDouble(
-                POWERS_OF_TWO[(int) steps & (TABLE_SIZE - 1)] + (steps >> TABLE_BITS << 52));
+        double scale =
+                Double.longBitsToDouble(POWERS_OF_TWO[(int) steps & (TABLE_SIZE - 1)] + (steps >> TABLE_BITS << 52));
         double r2 = r * r;
         return scale * (1 + r + r2 * (0.5 + r * (1.0 / 6) + r2 * (1.0 / 24)));
     }

@@ -80,7 +80,8 @@ public final class Replicas {
             }
         }
         List<List<Row>> sorted = new ArrayList<>(rows.values());
-        sorted.sort((first, second) -> Double.compare(first.get(0).value(0), second.get(0).value(0)));
+        sorted.sort((first, second) ->
+                Double.compare(first.get(0).value(0), second.get(0).value(0)));
         List<Column> columns = new ArrayList<>();
         for (int k = 0; k < model.size(); k++) {
             columns.add(meanColumn(model.get(k), k, sorted));
@@ -90,11 +91,14 @@ public final class Replicas {
 
     private static Column meanColumn(Column model, int place, List<List<Row>> rows) {
         if (model.isExact()) {
-            double[] values = rows.stream().mapToDouble(alike -> alike.get(0).value(place)).toArray();
+            double[] values = rows.stream()
+                    .mapToDouble(alike -> alike.get(0).value(place))
+                    .toArray();
             return Column.exact(model.name(), model.unit(), values);
         }
         List<Estimate> means = rows.stream()
-                .map(alike -> mean(alike.stream().map(row -> row.estimate(place)).toList()))
+                .map(alike ->
+                        mean(alike.stream().map(row -> row.estimate(place)).toList()))
                 .toList();
         return Column.of(model.name(), model.unit(), means);
     }
@@ -104,7 +108,8 @@ public final class Replicas {
         Map<String, List<T>> groups = new LinkedHashMap<>();
         for (Results replica : replicas) {
             for (T item : items.apply(replica)) {
-                groups.computeIfAbsent(name.apply(item), key -> new ArrayList<>()).add(item);
+                groups.computeIfAbsent(name.apply(item), key -> new ArrayList<>())
+                        .add(item);
             }
         }
         return List.copyOf(groups.values());
@@ -123,7 +128,8 @@ public final class Replicas {
         }
 
         Estimate estimate(int column) {
-            return new Estimate(value(column), curve.columns().get(column).errors().get(index), true);
+            return new Estimate(
+                    value(column), curve.columns().get(column).errors().get(index), true);
         }
     }
 }

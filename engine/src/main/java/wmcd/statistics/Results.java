@@ -30,7 +30,8 @@ public record Results(List<Scalar> scalars, List<Curve> curves, List<String> war
 
     /** One curve, with a warning if over a quarter of the given estimates in it are not settled. */
     public static Results of(Curve curve, List<Estimate> estimates) {
-        long doubtful = estimates.stream().filter(estimate -> !estimate.settled()).count();
+        long doubtful =
+                estimates.stream().filter(estimate -> !estimate.settled()).count();
         Results results = of(List.of(), List.of(curve));
         return 4 * doubtful > estimates.size() ? results.withWarning(tooShort(curve.name())) : results;
     }

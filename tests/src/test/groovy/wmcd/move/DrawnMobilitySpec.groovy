@@ -42,6 +42,15 @@ class DrawnMobilitySpec extends Specification {
         3   | 6         | 1.5 * RADIUS / 3  | 0.75 * RADIUS / 3
     }
 
+    def 'a boost changes the rates of small wavelets, and not the mobility'() {
+        when:
+        def drawn = new DrawnMobility(GENTLE.withBoost(1.5), Box.UNBOUNDED, 0.5, 200_000)
+
+        then:
+        drawn.self.every { it.agrees(1, 0.015) }
+        drawn.along.agrees(0.75864, 0.025)
+    }
+
     def 'in a cube of side #side a bead is slowed by 2.837297 a/L, #how'() {
         expect:
         new DrawnMobility(fluid, Box.cube(side), 1, 250_000).self.every { it.agrees(1 - 2.837297 * RADIUS / side, 0.03) }

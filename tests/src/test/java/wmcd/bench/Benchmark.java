@@ -67,7 +67,7 @@ public final class Benchmark {
     }
 
     private boolean run(List<String> parts) throws IOException, InterruptedException {
-        System.out.println("The fast setting is barker at A0 = 0.7, and the default is smart at A0 = 0.5.");
+        System.out.println("The fast setting is barker at A0 = 0.7 with boost 1.25; the default is smart at A0 = 0.5.");
         boolean accurate = !parts.contains("accuracy") || checkAccuracy();
         if (parts.contains("cases")) {
             table(quick ? 1 : 3, true, chain(32), chain(quick ? 64 : 1024), solution(quick ? 100 : 10_000));
@@ -148,7 +148,8 @@ public final class Benchmark {
     }
 
     private static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import wmcd.Dynamics;
 import wmcd.Simulation;
 import wmcd.Stage;
+import wmcd.fluid.Hydrodynamics;
 import wmcd.reference.Case;
 import wmcd.reference.DenseBrownian;
 import wmcd.sampler.Samplers;
@@ -18,7 +19,9 @@ import wmcd.system.Configuration;
  * then bytes allocated per move.
  */
 final class Timing {
-    static final Dynamics FAST = Case.dynamics(Samplers.barker(), 0.7);
+    static final Dynamics FAST = Dynamics.standard()
+            .withSampler(Samplers.barker())
+            .withFluid(Hydrodynamics.standard().withAmplitude(0.7).withBoost(1.25));
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

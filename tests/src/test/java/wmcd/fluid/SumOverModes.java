@@ -15,7 +15,9 @@ public final class SumOverModes {
         int beads = positions.length / 3;
         double highest = HIGHEST / fluid.lambdaMin();
         Vec periods = box.sides().multiply(highest / (2 * Math.PI));
-        int rows = (int) (periods.y() + periods.x() * Math.abs(box.slide()) / box.sides().x()) + 1;
+        int rows = (int) (periods.y()
+                        + periods.x() * Math.abs(box.slide()) / box.sides().x())
+                + 1;
         Vec sum = Vec.ZERO;
         for (int l = -(int) periods.x(); l <= periods.x(); l++) {
             for (int m = -rows; m <= rows; m++) {

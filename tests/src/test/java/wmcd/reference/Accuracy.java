@@ -12,7 +12,8 @@ import wmcd.Stage;
  */
 public final class Accuracy {
     /** Values and standard errors of centre, ends, bond, Rg² and mean square bond. */
-    private static final double[][] CHAIN = {{0.2564, 9e-4}, {0.697, 3e-3}, {0.3546, 4e-4}, {2.64, 0.01}, {0.9828, 1e-4}};
+    private static final double[][] CHAIN = {{0.2564, 9e-4}, {0.697, 3e-3}, {0.3546, 4e-4}, {2.64, 0.01}, {0.9828, 1e-4}
+    };
 
     private static final double[][] SOLUTION = {
         {0.1396, 8e-4}, {0.563, 2e-3}, {0.3129, 5e-4}, {2.24, 0.01}, {0.9598, 2e-4}

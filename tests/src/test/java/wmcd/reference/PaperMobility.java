@@ -58,8 +58,13 @@ public final class PaperMobility {
         int[] most = new int[3];
         Arrays.setAll(most, axis -> (int) (largest / LAMBDA_MIN * sides[axis] / (2 * Math.PI)));
         // In unbounded fluid the sum is V/(2π)³ times the integral of (2/3)·G/k² over all k.
-        double unbounded =
-                sides[0] * sides[1] * sides[2] / (3 * Math.PI * Math.PI) * Arrays.stream(TAIL).sum() * DQ / LAMBDA_MIN;
+        double unbounded = sides[0]
+                * sides[1]
+                * sides[2]
+                / (3 * Math.PI * Math.PI)
+                * Arrays.stream(TAIL).sum()
+                * DQ
+                / LAMBDA_MIN;
         double[] self = new double[3];
         for (int l = -most[0]; l <= most[0]; l++) {
             for (int m = -most[1]; m <= most[1]; m++) {

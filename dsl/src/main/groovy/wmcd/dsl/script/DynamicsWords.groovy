@@ -23,7 +23,7 @@ class DynamicsWords extends Words {
     }
 
     @Word(scope = Scope.SETTING, choices = ['nearBeads', 'uniform', 'oseen', 'rotnePrager'],
-            keys = ['A0', 'lambdaMin', 'radius', 'lambdaMax', 'fourier', 'centres', 'wavelet', 'tensor'],
+            keys = ['A0', 'boost', 'lambdaMin', 'radius', 'lambdaMax', 'fourier', 'centres', 'wavelet', 'tensor'],
             example = 'hydrodynamics A0: 0.5')
     void hydrodynamics(Call call) {
         setFluid(call, withKeys(inheritedHydrodynamics(), call))
@@ -33,6 +33,7 @@ class DynamicsWords extends Words {
     static Hydrodynamics withKeys(Hydrodynamics old, Call call) {
         Hydrodynamics fluid = old
         fluid = fluid.withAmplitude(call.get('A0', fluid.amplitude()).positive())
+                .withBoost(call.get('boost', fluid.boost()).positive())
                 .withFourier(call.get('fourier', fluid.fourier()).flag())
                 .withWavelet(call.get('wavelet', fluid.wavelet()).of(MotherWavelet, 'a wavelet, such as profile { … }'))
         String size = call.oneOf('lambdaMin', 'radius')
