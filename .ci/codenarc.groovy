@@ -1,5 +1,8 @@
 ruleset {
-    ruleset('rulesets/basic.xml')
+    ruleset('rulesets/basic.xml') {
+        // It takes a script's `every` hook for the collection method of that name.
+        exclude 'ParameterAssignmentInFilterClosure'
+    }
     ruleset('rulesets/braces.xml')
     ruleset('rulesets/imports.xml') {
         exclude 'MisorderedStaticImports'

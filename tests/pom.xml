@@ -67,7 +67,11 @@
             <exclude>${specs.excluded}</exclude>
           </excludes>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Xmx3g</argLine>
+          <!-- High thresholds keep the optimising compiler for the physics, and off the Groovy that runs once. -->
+          <argLine>
+            -XX:+UseSerialGC -Xms1g -Xmx3g -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=18000
+            -XX:Tier4CompileThreshold=450000 -XX:Tier4BackEdgeThreshold=1000000
+          </argLine>
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <failIfNoTests>true</failIfNoTests>
         </configuration>

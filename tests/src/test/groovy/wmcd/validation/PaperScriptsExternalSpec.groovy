@@ -5,7 +5,7 @@ import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.dsl.Wmcd
 
-class PaperScriptsSpec extends Specification {
+class PaperScriptsExternalSpec extends Specification {
     @TempDir Path dir
 
     def '#script.name runs to its plots and verdicts, shrunk as its second line says'() {
