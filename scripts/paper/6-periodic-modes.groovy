@@ -29,6 +29,7 @@ analysis { results ->
         }
     })
     plot bands, x: 'x', y: 'share', group: 'lambdaMax', formula: ['G(kλ_{max})/G(0)': { wavelet.spectrum(it) }],
-            log: 'xy', xRange: [1, null], xLabel: 'kλ_{max}', yLabel: 'rate of a mode, over that at k = 0', file: 'modes'
+            log: 'xy', xRange: [1, null], xLabel: 'kλ_{max}', yLabel: 'rate of a mode, over that at k = 0',
+            file: 'modes'
     expectAll('rate over theory', bands.derive('ratio') { it.share / it.exact }, 'ratio') { 1 }
 }

@@ -23,7 +23,8 @@ analysis { results ->
 
     def runs = table(series.groupBy('bondLength', 'A0', 'replica').collect { key, run ->
         def sizes = run['rg2']
-        [bondLength: key[0], A0: key[1], early: sizes[10] / sizes[0], late: sizes.drop(sizes.size().intdiv(2)).average()]
+        def secondHalf = sizes.drop(sizes.size().intdiv(2))
+        [bondLength: key[0], A0: key[1], early: sizes[10] / sizes[0], late: secondHalf.average()]
     }).averageBy('bondLength', 'A0')
     runs.groupBy('bondLength').each { bondLength, rows ->
         def late = rows.mean('late')

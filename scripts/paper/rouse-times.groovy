@@ -18,7 +18,10 @@ simulation {
 analysis { results ->
     def row = results.row()
     def exact = { p -> 1.2 / theory().D0 / (4 * row.k * Math.sin(p * Math.PI / (2 * row.beads))**2) }
-    def modes = table((1..<row.beads).collect { [p: it, tau: row["rouse_time$it"], tau_error: row["rouse_time${it}_error"]] })
-    plot modes, x: 'p', y: 'tau', log: 'xy', formula: ['Rouse': exact], yLabel: 'τ_{p} (τ)', file: 'times'
+    def modes = table((1..<row.beads).collect { p ->
+        [p: p, tau: row["rouse_time$p"], tau_error: row["rouse_time${p}_error"]]
+    })
+    plot modes, label: 'measured', x: 'p', y: 'tau', log: 'xy', formula: ['Rouse': exact], yLabel: 'τ_{p} (τ)',
+            file: 'times'
     modes.each { expect "mode $it.p", it.tau, it.tau_error, exact(it.p) }
 }

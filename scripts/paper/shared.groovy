@@ -55,8 +55,8 @@ def tolerance(Map keys, error) {
 
 def expect(Map keys = [:], String what, value, error, expected) {
     def verdict = Math.abs(value - expected) <= tolerance(keys, error) ? 'ok' : 'MISMATCH'
-    println String.format(Locale.ROOT, '%-8s  %s: %.4g ± %.2g, expected %.4g%s',
-            verdict, what, value as double, error as double, expected as double, keys.slack ? " within $keys.slack" : '')
+    def numbers = String.format(Locale.ROOT, '%.4g ± %.2g, expected %.4g', *[value, error, expected]*.toDouble())
+    println "${verdict.padRight(8)}  $what: $numbers${keys.slack ? " within $keys.slack" : ''}"
 }
 
 // The same for the row of a table that is furthest from a formula.

@@ -11,8 +11,8 @@ import wmcd.system.Snapshot;
 
 /**
  * By how much the diffusivity of a molecule's centre over a lag lies below Kirkwood's. In equilibrium that is the mean
- * square of the centre's drift over the lag, divided by 6·lag. The Brownian noise is not in it, so it resolves a percent
- * of the diffusivity far sooner than displacements do. Its reading is the centres' drift velocities.
+ * square of the centre's drift over the lag, divided by 6·lag. The Brownian noise is not in it, so it resolves a
+ * percent of the diffusivity far sooner than displacements do. Its reading is the centres' drift velocities.
  */
 final class Fixman extends Prepared<int[][]> {
     private final Molecules molecules;

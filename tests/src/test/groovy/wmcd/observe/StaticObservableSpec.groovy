@@ -24,7 +24,7 @@ class StaticObservableSpec extends Specification {
     }
 
     static List<Double> deviations(column, List expected) {
-        [column.values(), column.errors(), expected].transpose().collect { mean, error, exact -> (mean - exact) / error }
+        [column.values(), column.errors(), expected].transpose().collect { y, error, exact -> (y - exact) / error }
     }
 
     def 'a straight chain of 32 unit bonds, laid obliquely from #start in a box of side 10, has its exact size'() {

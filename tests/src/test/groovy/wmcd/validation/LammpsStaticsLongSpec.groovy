@@ -1,6 +1,5 @@
 package wmcd.validation
 
-import java.nio.file.Path
 import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.Dynamics
@@ -45,7 +44,7 @@ class LammpsStaticsLongSpec extends Specification {
         run 500000
         '''.stripIndent()
 
-    @TempDir Path folder
+    @TempDir File folder
 
     def 'the semi-dilute system has the size and energy that Langevin dynamics in LAMMPS gives it'() {
         given:
@@ -71,18 +70,19 @@ class LammpsStaticsLongSpec extends Specification {
             "${bead + 1} ${bead.intdiv(10) + 1} 1 ${(0..2).collect { start.coordinate(bead, it) }.join(' ')}"
         }
         def bonds = (1..<BEADS).findAll { it % 10 }.indexed(1).collect { id, bead -> "$id 1 $bead ${bead + 1}" }
-        folder.resolve('solution.data').text = [
+        new File(folder, 'solution.data').text = [
             'Chains of ten beads', '', "$BEADS atoms", "${bonds.size()} bonds", '1 atom types', '1 bond types',
             *['x', 'y', 'z'].collect { "0 $SIDE ${it}lo ${it}hi" },
             '', 'Masses', '', '1 1', '', 'Atoms', '', *atoms, '', 'Bonds', '', *bonds, '',
         ].join('\n')
-        folder.resolve('in.lammps').text = INPUT
-        def process = new ProcessBuilder('lmp', '-in', 'in.lammps').directory(folder.toFile())
+        new File(folder, 'in.lammps').text = INPUT
+        def process = new ProcessBuilder('lmp', '-in', 'in.lammps').directory(folder)
                 .redirectErrorStream(true).start()
         def output = process.inputStream.text
         assert process.waitFor() == 0, output
         def means = [rg2: new Mean(), energy: new Mean()]
-        folder.resolve('series.txt').readLines().findAll { !it.startsWith('#') }*.tokenize().each { step, rg2, energy ->
+        def rows = new File(folder, 'series.txt').readLines().findAll { !it.startsWith('#') }*.tokenize()
+        rows.each { step, rg2, energy ->
             means.rg2.add(rg2 as double)
             means.energy.add(energy as double)
         }

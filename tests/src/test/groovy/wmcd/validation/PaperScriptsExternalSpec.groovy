@@ -14,7 +14,7 @@ class PaperScriptsExternalSpec extends Specification {
 
         then:
         dir.toFile().list().any { it.endsWith('.svg') }
-        PaperScripts.verdicts(run) || script.name == 'error-against-cost.groovy'
+        PaperScripts.verdicts(run)
         !run.out.contains('NaN')
 
         where:
