@@ -15,7 +15,8 @@ import wmcd.system.Snapshot
 
 /** Needs `lmp` on the PATH. */
 class LammpsStaticsLongSpec extends Specification {
-    static final int BEADS = 500
+    static final int CHAINS = 50
+    static final int BEADS = 10 * CHAINS
     static final double SIDE = Math.cbrt(BEADS / 0.625)
 
     static final String INPUT = '''
@@ -24,6 +25,7 @@ class LammpsStaticsLongSpec extends Specification {
         special_bonds fene
         read_data solution.data
         comm_modify cutoff 2.2
+        neigh_modify delay 0
         pair_style lj/cut 1.0
         pair_modify shift yes
         pair_coeff * * 1.0 $(2^(-1/6))
@@ -33,13 +35,12 @@ class LammpsStaticsLongSpec extends Specification {
         timestep 0.003
         fix move all nve
         fix bath all langevin 1.2 1.2 1.0 1
-        run 50000
+        run 20000
         compute chain all chunk/atom molecule
         compute rg all gyration/chunk chain
-        variable squares vector c_rg*c_rg
-        variable rg2 equal ave(v_squares)
         variable energy equal pe
-        fix record all ave/time 200 1 200 v_rg2 v_energy file series.txt format " %.10g"
+        fix sizes all ave/time 250 1 250 c_rg mode vector file rg.txt
+        fix energies all ave/time 250 1 250 v_energy file energy.txt
         thermo_modify norm yes
         run 500000
         '''.stripIndent()
@@ -48,7 +49,7 @@ class LammpsStaticsLongSpec extends Specification {
 
     def 'the semi-dilute system has the size and energy that Langevin dynamics in LAMMPS gives it'() {
         given:
-        def chains = Chains.of(BEADS.intdiv(10), 10, Box.cube(SIDE), Fene.PAPER, LennardJones.PAPER, 1)
+        def chains = Chains.of(CHAINS, 10, Box.cube(SIDE), Fene.PAPER, LennardJones.PAPER, 1)
         def simulation = new Simulation(chains.start(), chains.forces(), Dynamics.standard(), 1)
         simulation.equilibration(Dynamics.standard()).advanceTo(500)
         def all = Observables.ofAll()
@@ -79,13 +80,15 @@ class LammpsStaticsLongSpec extends Specification {
         def process = new ProcessBuilder('lmp', '-in', 'in.lammps').directory(folder)
                 .redirectErrorStream(true).start()
         def output = process.inputStream.text
-        assert process.waitFor() == 0, output
+        assert process.waitFor() == 0, output.takeRight(1000)
         def means = [rg2: new Mean(), energy: new Mean()]
-        def rows = new File(folder, 'series.txt').readLines().findAll { !it.startsWith('#') }*.tokenize()
-        rows.each { step, rg2, energy ->
-            means.rg2.add(rg2 as double)
-            means.energy.add(energy as double)
-        }
+        secondColumn('energy.txt').each(means.energy.&add)
+        // Each sample is a line with the number of chains, and then a line for each.
+        secondColumn('rg.txt').collate(CHAINS + 1).each { means.rg2.add(it.tail().sum { rg -> rg * rg } / CHAINS) }
         means
+    }
+
+    List<Double> secondColumn(String name) {
+        new File(folder, name).readLines().findAll { !it.startsWith('#') }.collect { it.tokenize()[1] as double }
     }
 }
