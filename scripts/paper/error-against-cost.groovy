@@ -2,7 +2,7 @@
 // Quick try: --set beads=50 --set time=10 --sweep sampler=barker --sweep A0=0.25,0.5
 include 'shared.groovy'
 
-params beads: 200, time: 2000, reference: 'barker'   // errors are against this sampler at A0 = 0.25
+params beads: 200, time: 1500, reference: 'barker'   // errors are against this sampler at A0 = 0.25
 sweep sampler: ['smart', 'barker', 'metropolis', 'glauber'], A0: [0.25, 0.35, 0.5, 0.7, 1],
         where: { A0 > 0.25 || sampler == reference }
 
@@ -24,7 +24,7 @@ analysis { results ->
             .derive('single', unit: '%') { 100 * (it.bead / exact.bead - 1) }
     println errors.select('sampler', 'A0', 'acceptance', 'cost', 'centre', 'single')
     [centre: "a chain's centre", single: 'a bead'].each { column, what ->
-        plot errors, x: 'cost', y: column, group: 'sampler', style: 'both', log: 'x', formula: { 0 }, file: column,
+        plot errors, x: 'cost', y: column, group: 'sampler', log: 'x', formula: { 0 }, file: column,
                 xLabel: 'CPU time per bead and τ (µs)', yLabel: "error in the MSD of $what over 2 τ (%)"
     }
 

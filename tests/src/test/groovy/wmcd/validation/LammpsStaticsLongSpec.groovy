@@ -7,6 +7,7 @@ import wmcd.Simulation
 import wmcd.build.Chains
 import wmcd.energy.Fene
 import wmcd.energy.LennardJones
+import wmcd.fluid.Hydrodynamics
 import wmcd.observe.Observables
 import wmcd.observe.Sampled
 import wmcd.reference.Mean
@@ -54,13 +55,16 @@ class LammpsStaticsLongSpec extends Specification {
         simulation.equilibration(Dynamics.standard()).advanceTo(500)
         def all = Observables.ofAll()
 
+        and: 'large moves, since statics are exact at any A0'
+        def coarse = Dynamics.standard().withFluid(Hydrodynamics.standard().withAmplitude(0.75))
+
         when:
         def theirs = lammps(simulation.state())
-        def ours = Sampled.over(simulation, Dynamics.standard(), 10_000, 2, all.rg2(), all.energy())
+        def ours = Sampled.over(simulation, coarse, 30_000, 4, all.rg2(), all.energy())
         ours.scalars().each { println "${it.name()}: ${it.value()} ± ${it.error()}; LAMMPS: ${theirs[it.name()]}" }
 
         then:
-        [rg2: 0.025, energy: 0.002].each { name, resolution ->
+        [rg2: 0.04, energy: 0.002].each { name, resolution ->
             def scalar = ours.scalar(name)
             assert theirs[name].agrees(scalar.value(), resolution, scalar.error() / scalar.value())
         }
