@@ -31,9 +31,15 @@ analysis { results ->
     }
 
     // λmax grows as the cube root of N, and each factor e in λ displaces 3Γ/N · 4πρλmin³/3 beads per bead and τ.
-    def (accepted, noise) = pooled(results.curve('acceptanceByLambda').where { it.lambda > 2.5 })
+    // Recycling tries each of the radii that are added 1/acceptance times.
+    def narrowest = results.stages()['chosen.lambdaMax'].min()
+    def added = results.curve('acceptanceByLambda').where { it.high > narrowest }.groupBy('lambda').values()
+            .collect { pooled(it) }.findAll { it[0] > 0 }
+    def tries = added.collect { accepted, error -> 1 / accepted }.average()
+    def noise = Math.sqrt(added.sum { accepted, error -> (error / accepted**2)**2 }) / added.size() / tries
     def rate = 105 / (6 * 0.5**2 * (0.7 / theory().radius)**2)
     def line = costs.where(fourier: true).line('lnN', 'moved')
-    def slope = rate * 4 / 3 * Math.PI * 0.625 * 0.7**3 / accepted
-    expect 'displacements per bead, τ and unit of ln N', line.slope, line.slope_error, slope, slack: 0.5
+    def slope = rate * 4 / 3 * Math.PI * 0.625 * 0.7**3 * tries
+    expect 'displacements per bead, τ and unit of ln N', line.slope, Math.hypot(line.slope_error, noise * slope), slope,
+            slack: 1                                 // the cost of the Fourier moves is taken as constant
 }

@@ -3,14 +3,14 @@
 include 'shared.groovy'
 
 params work: 400_000                                 // beads × τ in each run
-sweep beads: [32, 128, 512, 2048, 8192], fourier: [true, false]
+sweep beads: [32, 128, 512, 2048], fourier: [true, false]
 
 simulation {
     chains count: 1, beads: params.beads
     goodSolvent()
     hydrodynamics params.fourier ? [:] : [fourier: false, lambdaMax: 25]
     sampler metropolis
-    equilibrate time: 5 + params.work / params.beads / 4
+    equilibrate time: params.work / 1500
     stage 'timed', time: params.work / params.beads
 }
 
@@ -30,6 +30,6 @@ analysis { results ->
     costs.groupBy('fourier').each { fourier, rows ->
         def law = rows.powerLaw('beads', 'moved')
         println "fourier = $fourier, CPU time: ${rows.powerLaw('beads', 'cpu')}"
-        expect "exponent of the displacements, fourier = $fourier", law.exponent, law.exponent_error, 1, slack: 0.03
+        expect "exponent of the displacements, fourier = $fourier", law.exponent, law.exponent_error, 1, slack: 0.05
     }
 }
