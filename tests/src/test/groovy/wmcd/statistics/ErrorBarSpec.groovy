@@ -29,17 +29,22 @@ class ErrorBarSpec extends Specification {
         'skewed samples'       | { Noise.squared(it, 5000, 10d) }
     }
 
-    def 'the error is that of theory, and several times what independent samples would give'() {
+    def 'the error is that of theory, for a correlation #what'() {
         given:
-        double memory = Math.exp(-1d / 20d)
-        double exact = Math.sqrt((1 + memory) / (1 - memory) / 40_000)
+        double memory = Math.exp(-1d / time)
+        double exact = Math.sqrt((1 + memory) / (1 - memory) / samples)
 
         when:
-        def errors = (1..100).collect { Noise.gaussian(it, 40_000, 20d).mean(0).error() }
+        def errors = (1..runs).collect { Noise.gaussian(it, samples, time).mean(0).error() }
 
         then: 'the rule errs on the large side'
         errors.average() / exact > 0.98
         errors.average() / exact < 1.1
+
+        where:
+        what                    | time | samples | runs
+        'within a block'        | 20d  | 40_000  | 100
+        'across several blocks' | 2d   | 256     | 1000
     }
 
     def 'a run of #times correlation times says that it is too short'() {
