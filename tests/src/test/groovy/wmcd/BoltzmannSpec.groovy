@@ -24,7 +24,8 @@ class BoltzmannSpec extends Specification {
     static final Map FAMILIES = [
             wavelets: [PLAIN.withFluid(FLUID.withFourier(false).withLambdaMax(2)), Box.UNBOUNDED],
             'wavelets with uniform centres': [
-                    PLAIN.withFluid(FLUID.withAmplitude(0.5).withFourier(false).withUniformCentres(true)), Box.cube(2.8)],
+                    PLAIN.withFluid(FLUID.withAmplitude(0.5).withFourier(false).withUniformCentres(true)),
+                    Box.cube(2.8)],
             'unbounded Fourier moves': [WAVES, Box.UNBOUNDED],
             'periodic Fourier moves': [WAVES, Box.periodic(3, 4, 5)],
             'free-draining steps': [PLAIN.withFluid(FreeDraining.standard().withAmplitude(1.1)), Box.UNBOUNDED]]
@@ -55,7 +56,8 @@ class BoltzmannSpec extends Specification {
         def built = Chains.of(1, beads, Box.UNBOUNDED, Harmonic.PAPER, null, 1)
         def simulation = new Simulation(built.start(), built.forces(), PLAIN, 1)
         def moment = { int power ->
-            (1..3000).sum { Math.exp(power * Math.log(it / 1000) - 10.5 * Math.cbrt(2) * (it / 1000 - 0.9691)**2 / 1.2) }
+            (1..3000).collect { it / 1000d }
+                    .sum { r -> Math.exp(power * Math.log(r) - 10.5 * Math.cbrt(2) * (r - 0.9691)**2 / 1.2) }
         }
         double b2 = moment(4) / moment(2)
 

@@ -31,7 +31,7 @@ class ClockSpec extends Specification {
 
         where:
         [sampler, fluid] << [[smart(), barker(), glauber(), metropolis(true)],
-                [Hydrodynamics.standard().withAmplitude(0.8), FreeDraining.standard().withAmplitude(0.8)]].combinations()
+                [Hydrodynamics.standard(), FreeDraining.standard()]*.withAmplitude(0.8d)].combinations()
     }
 
     def 'a stage with another temperature and radius keeps the viscosity and the unit of time'() {

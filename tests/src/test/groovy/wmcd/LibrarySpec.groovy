@@ -15,7 +15,8 @@ class LibrarySpec extends Specification {
         def fences = Fence.of(Path.of('docs/library.md'))
         def source = Files.writeString(dir.resolve('Example.java'), fences.find { it.language == 'java' }.text)
         def engine = Path.of(Simulation.protectionDomain.codeSource.location.toURI()).toString()
-        def jars = System.getProperty('java.class.path').split(File.pathSeparator).findAll { it =~ /commons-rng|hipparchus/ }
+        def jars = System.getProperty('java.class.path').split(File.pathSeparator)
+                .findAll { it =~ /commons-rng|hipparchus/ }
         def java = ProcessHandle.current().info().command().get()
 
         when:

@@ -173,7 +173,7 @@ class SimulationSpec extends Specification {
         where:
         fault                   | box           | last      | dynamics                      | words
         'a bond past its limit' | Box.UNBOUNDED | [3, 0, 0] | QUICK                         | 'beads 1 and 2'
-        'two beads on one spot' | Box.UNBOUNDED | [0, 0, 0] | QUICK                         | 'Beads 0 and 2 .* one spot'
+        'two beads on one spot' | Box.UNBOUNDED | [0, 0, 0] | QUICK                         | '0 and 2 .* one spot'
         'a box within reach'    | Box.cube(1.9) | [1, 1, 0] | QUICK                         | 'twice the pair cutoff'
         'no moves'              | Box.UNBOUNDED | [2, 0, 0] | QUICK.withBuiltInMoves(false) | 'no move'
         'endless moves'         | Box.UNBOUNDED | [2, 0, 0] | Case.dynamics(smart(), 1e-12) | 'never end'

@@ -37,7 +37,8 @@ class MoveEnergySpec extends Specification {
         def start = (1..100).findResult { seed ->
             def positions = Configuration.coordinatesOf(
                     Chains.of(6, 6, Box.periodic(7, 6, 8), Fene.PAPER, LennardJones.PAPER, seed).start())
-            BruteForce.energy(positions, box, forces) < 300 ? new Configuration(forces.topology(), box, positions) : null
+            def apart = BruteForce.energy(positions, box, forces) < 300
+            apart ? new Configuration(forces.topology(), box, positions) : null
         }
 
         expect:

@@ -172,7 +172,8 @@ class RoundTripSpec extends ReaderSpecification {
         }
 
         when:
-        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), Integer.getInteger('mutations', 150))
+        def count = System.getProperty('mutations', '150').toInteger()
+        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), count)
 
         then:
         outcome.read() > 0

@@ -53,7 +53,8 @@ class DrawnMobilitySpec extends Specification {
 
     def 'in a cube of side #side a bead is slowed by 2.837297 a/L, #how'() {
         expect:
-        new DrawnMobility(fluid, Box.cube(side), 1, 250_000).self.every { it.agrees(1 - 2.837297 * RADIUS / side, 0.03) }
+        new DrawnMobility(fluid, Box.cube(side), 1, 250_000).self
+                .every { it.agrees(1 - 2.837297 * RADIUS / side, 0.03) }
 
         where:
         side | how                        | fluid

@@ -73,7 +73,7 @@ final class Label {
         return new Label(text, marked.startsWith('^') ? 0.4d : -0.22d, shift)
     }
 
-    private double ems() {
+    double ems() {
         double ems = 0
         for (int i = 0; i < text.length(); i++) {
             ems += scale * advance(text.codePointAt(i))

@@ -71,12 +71,12 @@ final class Portrait {
                 '') + run.beads + (run.beads == 1 ? ' bead' : ' beads') + sides
     }
 
-    private String draw() {
+    String draw() {
         svg.append('<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="0 0 360 360" stroke-linecap="round">')
                 .append('<title>The final configuration</title>\n')
         for (int corner = 0; corner < corners.size(); corner++) {
             for (int bit = 1; bit < 8; bit *= 2) {
-                if ((corner & bit) == 0) {
+                if (corner.intdiv(bit) % 2 == 0) {
                     stick(corners.get(corner), corners.get(corner | bit), '#9aa3ad', 0.8d)
                 }
             }

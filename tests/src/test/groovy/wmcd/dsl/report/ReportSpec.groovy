@@ -113,6 +113,7 @@ class ReportSpec extends Specification {
 
     def 'with no finished run it says so, and the analysis is not run'() {
         expect:
-        new Sample(dir).add([n: 1], 1, false).close().publish { assert false }.contains('No run has finished.')
+        new Sample(dir).add([n: 1], 1, false).close().publish { throw new IllegalStateException() }
+                .contains('No run has finished.')
     }
 }

@@ -25,7 +25,7 @@ class DamageSpec extends Specification {
         int noticed = 0
 
         when:
-        Integer.getInteger('mutations', 20).times {
+        System.getProperty('mutations', '20').toInteger().times {
             def text = mutated(original, random)
             sample.file(name).setText(text, 'UTF-8')
             try {
