@@ -25,9 +25,9 @@ final class Calibration {
     private static final int FEWEST_BATCHES = 16;
 
     /** The bead-moves that one class may cost at the standard precision, per bead and within limits. */
-    private static final double BUDGET_PER_BEAD = 1500;
+    private static final double BUDGET_PER_BEAD = 3000;
 
-    private static final double LEAST_BUDGET = 1e6;
+    private static final double LEAST_BUDGET = 3e6;
     private static final double MOST_BUDGET = 1e7;
 
     /** What a draw costs before it moves anything, in bead-moves. */
