@@ -32,7 +32,13 @@ class Processes {
     /** What a command prints; it must succeed. */
     static String output(Path dir, List<Object> command, Map<String, Object> environment = [:]) {
         Path log = Files.createTempFile(dir, 'output', '.log')
-        assert finish(start(log, command, environment)) == 0, "$command: ${Files.readString(log)}"
+        succeed(start(log, command, environment), log)
+    }
+
+    /** Waits for a process that must succeed, and returns its log. */
+    static String succeed(Process process, Path log, int seconds = 600) {
+        int status = finish(process, seconds)
+        assert status == 0, Files.readString(log)
         Files.readString(log)
     }
 

@@ -67,8 +67,9 @@ final class Gathered {
     private RunRecord read(String name) {
         RunFolder run = folder.run(name)
         try {
-            if (run.done) {
-                return run.read()
+            RunRecord record = run.readIfDone()
+            if (record != null) {
+                return record
             }
             String failure = run.failure
             if (failure == null) {

@@ -8,6 +8,7 @@ import wmcd.system.Vec
 
 import java.nio.charset.StandardCharsets
 import java.nio.file.Files
+import java.nio.file.NoSuchFileException
 import java.nio.file.Path
 import java.nio.file.StandardCopyOption
 import java.util.function.BiConsumer
@@ -33,12 +34,17 @@ final class RunFolder {
     }
 
     RunRecord read() {
-        readRecord(dir.resolve(RECORD))
+        decode(Files.readAllBytes(dir.resolve(RECORD)), dir.resolve(RECORD))
+    }
+
+    /** The record, or null. One look decides, as another process may finish or reopen the run between two. */
+    RunRecord readIfDone() {
+        readIfThere(dir.resolve(RECORD))
     }
 
     /** The record of a run that has been reopened and has not finished again, or null. */
     RunRecord readPrevious() {
-        Files.isRegularFile(dir.resolve(PREVIOUS)) ? readRecord(dir.resolve(PREVIOUS)) : null
+        readIfThere(dir.resolve(PREVIOUS))
     }
 
     /** Makes a finished run unfinished, before it is continued. */
@@ -71,8 +77,8 @@ final class RunFolder {
 
     /** Why the latest attempt failed, or null. */
     String getFailure() {
-        Path file = dir.resolve(ERROR)
-        Files.isRegularFile(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8).trim() : null
+        byte[] text = bytesIfThere(dir.resolve(ERROR))
+        text == null ? null : new String(text, StandardCharsets.UTF_8).trim()
     }
 
     /** Opens a stage's time series, cut back to so many bytes; 0 starts it afresh. */
@@ -115,8 +121,21 @@ final class RunFolder {
         dir.resolve(FileNames.of(stage) + '.' + FileNames.of(curve) + '.csv')
     }
 
-    private RunRecord readRecord(Path file) {
-        Fields stored = Yaml.decode(Files.readAllBytes(file), file.toString()).requireFormat()
+    private static byte[] bytesIfThere(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Files.readAllBytes(file) : null
+        } catch (NoSuchFileException ignored) {
+            return null
+        }
+    }
+
+    private RunRecord readIfThere(Path file) {
+        byte[] bytes = bytesIfThere(file)
+        bytes == null ? null : decode(bytes, file)
+    }
+
+    private RunRecord decode(byte[] bytes, Path file) {
+        Fields stored = Yaml.decode(bytes, file.toString()).requireFormat()
         RunRecord record = new RunRecord(version: stored.text('wmcd'), seed: stored.whole('seed'),
                 parameters: stored.map('parameters').values, replica: (int) stored.whole('replica'),
                 beads: (int) stored.whole('beads'), box: stored.numbers('box'), warnings: stored.texts('warnings'),

@@ -29,13 +29,14 @@ class Standing {
         if (!Files.isDirectory(folder.dir)) {
             return PENDING
         }
-        RunRecord record = folder.done ? folder.read() : folder.readPrevious()
-        Checkpoint.Header header = folder.done ? null : latestHeader(folder)
+        RunRecord finished = folder.readIfDone()
+        RunRecord record = finished ?: folder.readPrevious()
+        Checkpoint.Header header = finished ? null : latestHeader(folder)
         if (record == null && header == null) {
             return PENDING
         }
         Physics now = run.physics(run.outline().describe())
-        if (folder.done && record.physics == now.stored) {
+        if (finished && finished.physics == now.stored) {
             return new Standing(true, [])
         }
         // A run that is being continued answers to its checkpoint, and to the results that it had before.

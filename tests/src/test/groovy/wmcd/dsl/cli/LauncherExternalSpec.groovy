@@ -3,6 +3,7 @@ package wmcd.dsl.cli
 import static wmcd.dsl.Processes.finish
 import static wmcd.dsl.Processes.output
 import static wmcd.dsl.Processes.start
+import static wmcd.dsl.Processes.succeed
 
 import java.nio.file.Files
 import java.nio.file.Path
@@ -47,8 +48,7 @@ class LauncherExternalSpec extends Specification {
         }
 
         then:
-        tasks.eachWithIndex { task, k -> assert finish(task, 1500) == 0, logs[k].toFile().text }
-        logs.count { it.toFile().text.contains('Building wmcd') } == 1
+        (0..2).count { succeed(tasks[it], logs[it], 1500).contains('Building wmcd') } == 1
         output(dir, [link, 'report', 'r'], environment).contains('acceptance')
         Wmcd.csv(dir.resolve('r/results.csv'))*.n == [1d, 2d, 3d]
     }
