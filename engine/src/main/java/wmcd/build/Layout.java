@@ -11,6 +11,7 @@ final class Layout {
     private final Box box;
     private final Contacts contacts;
     private final double reach;
+    private final double slide;
 
     /** Along each axis: the period, which is 0 in unbounded fluid, its inverse, and the cells in it and per length. */
     private final double[] period = new double[3];
@@ -22,7 +23,9 @@ final class Layout {
     private final int[] firstInBucket;
     private final int[] nextInBucket;
     private final int[] bucketOf;
-    private final int[][] keysAround = new int[3][3];
+    private final int[][] xKeys = new int[3][3];
+    private final int[] yKeys = new int[3];
+    private final int[] zKeys = new int[3];
     private int[] overlapping = new int[16];
     private int overlaps;
 
@@ -33,6 +36,7 @@ final class Layout {
         this.box = box;
         this.contacts = contacts;
         reach = contacts.reach();
+        slide = reach > 0 && box.isPeriodic() ? box.slide() : 0;
         for (int axis = 0; axis < 3 && reach > 0; axis++) {
             perCell[axis] = 1 / reach;
             if (box.isPeriodic()) {
@@ -73,7 +77,10 @@ final class Layout {
     /** Places a bead, or moves it. */
     void put(int bead, Vec place) {
         place.store(coordinates, bead);
-        int key = key(0, cell(0, place.x())) + key(1, cell(1, place.y())) + key(2, cell(2, place.z()));
+        long row = cell(1, place.y());
+        int key = key(0, wrapped(0, column(place, row)))
+                + key(1, wrapped(1, row))
+                + key(2, wrapped(2, cell(2, place.z())));
         int bucket = key & (firstInBucket.length - 1);
         if (bucket != bucketOf[bead]) {
             unlink(bead);
@@ -92,19 +99,19 @@ final class Layout {
         if (reach == 0) {
             return 0;
         }
-        for (int axis = 0; axis < 3; axis++) {
-            long cell = cell(axis, place.getAt(axis));
-            keysAround[axis][0] = key(axis, cell);
-            keysAround[axis][1] = key(axis, cell == 0 ? cells[axis] - 1 : cell - 1);
-            keysAround[axis][2] = key(axis, cell + 1 == cells[axis] ? 0 : cell + 1);
-        }
+        long row = cell(1, place.y());
+        keysAround(0, column(place, row), xKeys[0]);
+        keysAround(0, column(place, row - 1), xKeys[1]);
+        keysAround(0, column(place, row + 1), xKeys[2]);
+        keysAround(1, row, yKeys);
+        keysAround(2, cell(2, place.z()), zKeys);
         double deepest = 0;
-        for (int z : keysAround[2]) {
-            for (int y : keysAround[1]) {
-                for (int x : keysAround[0]) {
-                    int other = firstInBucket[(x + y + z) & (firstInBucket.length - 1)];
+        for (int z : zKeys) {
+            for (int y = 0; y < 3; y++) {
+                for (int x : xKeys[y]) {
+                    int other = firstInBucket[(x + yKeys[y] + z) & (firstInBucket.length - 1)];
                     for (; other >= 0; other = nextInBucket[other]) {
-                        double r2 = gap2(place.x(), other, 0) + gap2(place.y(), other, 1) + gap2(place.z(), other, 2);
+                        double r2 = distance2(place, other);
                         if (r2 < reach * reach && other != bead) {
                             deepest = Math.max(deepest, note(bead, other, r2));
                             if (deepest > enough) {
@@ -139,15 +146,37 @@ final class Layout {
         return 1 - r2 / (contact * contact);
     }
 
-    private double gap2(double coordinate, int other, int axis) {
-        double gap = coordinate - coordinates[3 * other + axis];
-        gap -= period[axis] * Math.rint(gap * perPeriod[axis]);
+    /** By the nearest image, as {@link Box#nearestImage} finds it, but with no division. */
+    private double distance2(Vec place, int other) {
+        double dy = place.y() - coordinates[3 * other + 1];
+        double dx = place.x() - coordinates[3 * other] - slide * Math.rint(dy * perPeriod[1]);
+        return gap2(0, dx) + gap2(1, dy) + gap2(2, place.z() - coordinates[3 * other + 2]);
+    }
+
+    private double gap2(int axis, double separation) {
+        double gap = separation - period[axis] * Math.rint(separation * perPeriod[axis]);
         return gap * gap;
     }
 
     private long cell(int axis, double coordinate) {
-        long cell = (long) Math.floor(coordinate * perCell[axis]);
+        return (long) Math.floor(coordinate * perCell[axis]);
+    }
+
+    /** A place's cell along x among those of a row, which has slid with the image of the box that it lies in. */
+    private long column(Vec place, long row) {
+        return cell(0, slide == 0 ? place.x() : place.x() - slide * (double) Math.floorDiv(row, cells[1]));
+    }
+
+    private long wrapped(int axis, long cell) {
         return cells[axis] > 0 ? Math.floorMod(cell, cells[axis]) : cell;
+    }
+
+    /** Of a cell, the one before it and the one after. */
+    private void keysAround(int axis, long unwrapped, int[] keys) {
+        long cell = wrapped(axis, unwrapped);
+        keys[0] = key(axis, cell);
+        keys[1] = key(axis, cell == 0 ? cells[axis] - 1 : cell - 1);
+        keys[2] = key(axis, cell + 1 == cells[axis] ? 0 : cell + 1);
     }
 
     /** Cells along x stay together in memory. */

@@ -11,6 +11,7 @@ import wmcd.io.Systems
 import wmcd.system.Box
 import wmcd.system.Configuration
 import wmcd.system.InputException
+import wmcd.system.Vec
 
 class BlueprintSpec extends Specification {
     static final double KT = 1.2
@@ -117,6 +118,22 @@ class BlueprintSpec extends Specification {
         then:
         (0..<200).every { system.position(it) == given.position(it) }
         Distances.closest(system) > 0.75
+    }
+
+    def 'beads keep clear of images that have slid by #slide in a box of #sides'() {
+        given:
+        def box = new Box(new Vec(*sides), slide)
+
+        expect:
+        (1..5).each { seed ->
+            def system = Chains.of(0.08 * box.volume() as int, 10, box, Fene.PAPER, LennardJones.PAPER, seed).start()
+            assert LennardJones.PAPER.energy(Distances.closest(system)**2) < 15 * KT
+        }
+
+        where:
+        sides       | slide
+        [6, 6, 6]   | 2.3
+        [9, 2.5, 5] | -4.1
     }
 
     def 'grown beads stay between walls'() {
