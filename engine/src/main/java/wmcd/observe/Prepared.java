@@ -2,9 +2,11 @@ package wmcd.observe;
 
 import wmcd.system.Snapshot;
 import wmcd.system.Topology;
+import wmcd.system.Vec;
 
 /**
- * An observable that works something out once for each system, such as which beads it reads.
+ * An observable that works something out once for each system, such as which beads it reads, or which
+ * wavevectors fit the box.
  *
  * @param <T> what it works out
  */
@@ -46,12 +48,13 @@ abstract class Prepared<T> implements Observable {
     @SuppressWarnings("ReferenceEquality")
     private T preparedFor(Snapshot system) {
         Known<T> last = known;
-        if (last == null || last.topology() != system.topology()) {
-            last = new Known<>(system.topology(), prepare(system));
+        Vec sides = system.box().sides();
+        if (last == null || last.topology() != system.topology() || !last.sides().equals(sides)) {
+            last = new Known<>(system.topology(), sides, prepare(system));
             known = last;
         }
         return last.prepared();
     }
 
-    private record Known<T>(Topology topology, T prepared) {}
+    private record Known<T>(Topology topology, Vec sides, T prepared) {}
 }

@@ -144,6 +144,20 @@ class StaticObservableSpec extends Specification {
         deviations(s.column('S'), [1] * s.rows()).every { Math.abs(it) < 4 }
     }
 
+    def 'an observable that has served in one box takes the wavevectors and the reach of the next'() {
+        given:
+        def (beads, factor, rdf) = [Puppet.chains(5, 1), ALL.structureFactor([0.1d], false), ALL.rdf(Double.NaN, 1)]
+
+        expect:
+        [4, 6].each { side ->
+            def gas = new Puppet(beads, Box.cube(side), 1).tap { scatter() }
+            def (k, r) = [factor, rdf].collect {
+                gas.measure(it, 1, 2, gas.&scatter).results(0, true).curves()[0].columns()[0].values()[0]
+            }
+            assert Math.abs(k - 2 * Math.PI / side) < 1e-12 && r == side / 4
+        }
+    }
+
     def 'Gaussian chains have the form factor and the size of theory'() {
         given:
         def chains = new Puppet(Puppet.chains(5, 8), Box.cube(3), 5).tap { relaxBonds(0) }
