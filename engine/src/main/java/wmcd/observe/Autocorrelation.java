@@ -73,9 +73,8 @@ record Autocorrelation(String name, List<String> columns, List<String> times) im
                 return absent(signal, "falls too fast to follow: measure it more often, or for longer");
             }
             if (correlation.value() < THRESHOLD) {
-                Estimate time = crossing(points);
-                Estimate widened = time.widenedBy(clockError * time.value());
-                return Results.of(List.of(new Scalar(times.get(signal), Units.TIME, widened)), List.of());
+                Scalar time = Clock.scalar(times.get(signal), Units.TIME, crossing(points), clockError);
+                return Results.of(List.of(time), List.of());
             }
         }
         return absent(signal, "does not fall to 1/e within the longest lag: run the stage longer");

@@ -29,8 +29,7 @@ abstract class Displacement extends Prepared<int[][]> implements Lagged.Comparis
             @Override
             public Results results(List<AtLag> lags, double clockError) {
                 Estimate diffusivity = lags.get(0).series().mean(0).times(1 / (6 * lag));
-                Estimate widened = diffusivity.widenedBy(clockError * diffusivity.value());
-                return Results.of(List.of(new Scalar(name(), Units.DIFFUSIVITY, widened)), List.of());
+                return Results.of(List.of(Clock.scalar(name(), Units.DIFFUSIVITY, diffusivity, clockError)), List.of());
             }
         };
     }

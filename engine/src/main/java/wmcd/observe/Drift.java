@@ -50,10 +50,7 @@ final class Drift extends Prepared<int[][]> implements Lagged.Comparison {
         List<Scalar> components = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
             Estimate velocity = step.series().mean(axis).times(1 / step.time());
-            components.add(new Scalar(
-                    name() + "_" + "xyz".charAt(axis),
-                    Units.VELOCITY,
-                    velocity.widenedBy(clockError * velocity.value())));
+            components.add(Clock.scalar(name() + "_" + "xyz".charAt(axis), Units.VELOCITY, velocity, clockError));
         }
         return Results.of(components, List.of());
     }

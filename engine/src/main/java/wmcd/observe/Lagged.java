@@ -102,11 +102,7 @@ final class Lagged implements Measurement {
         if (measured.isEmpty()) {
             return Results.missing(observable.name());
         }
-        Results results = comparison.results(measured, clockError);
-        return brownian
-                ? results
-                : results.withWarning(observable.name() + ": the stage mixed in moves that are not Brownian, so this"
-                        + " does not measure physical dynamics");
+        return Clock.doubted(comparison.results(measured, clockError), observable, brownian);
     }
 
     @Override

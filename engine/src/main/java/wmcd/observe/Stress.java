@@ -66,6 +66,12 @@ abstract class Stress implements Observable {
                 }
                 return new double[] {power / rate};
             }
+
+            /** In slow flow it is in proportion to the relaxation times, and so shares the error of the clock. */
+            @Override
+            public Measurement measurement(Snapshot system, Schedule schedule) {
+                return TimeAverage.dynamic(this, layout(system));
+            }
         };
     }
 
@@ -91,7 +97,11 @@ abstract class Stress implements Observable {
 
     @Override
     public Measurement measurement(Snapshot system, Schedule schedule) {
-        return new TimeAverage(this, Layout.scalars(unit + (isPerVolume(system) ? "/length³" : "/molecule"), columns));
+        return new TimeAverage(this, layout(system));
+    }
+
+    Layout layout(Snapshot system) {
+        return Layout.scalars(unit + (isPerVolume(system) ? "/length³" : "/molecule"), columns);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -54,6 +54,18 @@ class ResponseObservableSpec extends Specification {
         'planar extension'   | Flow.planarExtension(0.1)                    | (0.8 - 6.8) / 0.1
     }
 
+    def 'a viscosity is a stress times a time, so it has the error of the clock, and needs Brownian moves'() {
+        given:
+        def state = dumbbells(Box.UNBOUNDED, Flow.shear(0.1))
+        def viscosity = ALL.viscosity(false).measurement(state, new Schedule(1, 9))
+        2.times { viscosity.sample(state) }
+
+        expect:
+        Math.abs(viscosity.results(0.01, true).scalar('viscosity').error() - 0.4) < 1e-9
+        viscosity.results(0, true).warnings().empty
+        viscosity.results(0, false).warnings().first().contains('not Brownian')
+    }
+
     def 'a hairpin has its exact gyration tensor, span and end-to-end extension'() {
         given:
         def hairpin = new Puppet(Puppet.chains(1, 3), Box.cube(3), 1)
