@@ -1,6 +1,7 @@
 package wmcd.statistics;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ public final class Replicas {
             } else if (estimates.stream().allMatch(Estimate::settled)) {
                 warnings.add(name + ": the replicas differ by more than their error bars allow, so the error is taken"
                         + " from their scatter. Equilibrate and run them for longer");
+            }
+            if (alike.size() < replicas.size()) {
+                warnings.add(name + ": only " + alike.size() + " of the " + replicas.size() + " replicas gave a result,"
+                        + " and they may not be typical, so their mean may be biased. Mend what stopped the others");
             }
         }
         List<Curve> curves = byName(replicas, Results::curves, Curve::name).stream()
@@ -80,8 +85,13 @@ public final class Replicas {
             }
         }
         List<List<Row>> sorted = new ArrayList<>(rows.values());
-        sorted.sort((first, second) ->
-                Double.compare(first.get(0).value(0), second.get(0).value(0)));
+        // Sorting is stable, so the last exact column counts most: one wavenumber's lags, then the next one's.
+        for (int k = 0; k < model.size(); k++) {
+            int column = k;
+            if (model.get(column).isExact()) {
+                sorted.sort(Comparator.comparingDouble(alike -> alike.get(0).value(column)));
+            }
+        }
         List<Column> columns = new ArrayList<>();
         for (int k = 0; k < model.size(); k++) {
             columns.add(meanColumn(model.get(k), k, sorted));

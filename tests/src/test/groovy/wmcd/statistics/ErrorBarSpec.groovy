@@ -161,6 +161,24 @@ class ErrorBarSpec extends Specification {
         merged.warnings().first().contains('the replicas differ')
     }
 
+    def 'a number that only some replicas gave is no fair mean, and says so'() {
+        given:
+        def found = Results.of([new Scalar('x', '', 1, 0.01, true)], [])
+
+        expect:
+        Replicas.merge([found, Results.NONE, found]).warnings().first().startsWith('x: only 2 of the 3 replicas')
+        Replicas.merge([found, found]).warnings().empty
+    }
+
+    def 'a family of curves keeps the order of its rows when replicas are merged'() {
+        given:
+        def (lag, k) = [Column.exact('lag', '', 1, 2, 1, 2), Column.exact('k', '', 5, 5, 7, 7)]
+        def one = Results.of([], [new Curve('c', lag, k, Column.of('F', '', [new Estimate(1, 1, true)] * 4))])
+
+        expect:
+        Replicas.merge([one, one]).curve('c').columns().take(2) == [lag, k]
+    }
+
     def 'curves are merged row by row, though a replica lacks a row'() {
         given:
         def curve = { x, y ->
