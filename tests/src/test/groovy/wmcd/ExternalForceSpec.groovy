@@ -15,7 +15,6 @@ import wmcd.energy.LennardJones
 import wmcd.energy.Trap
 import wmcd.energy.Wall
 import wmcd.fluid.Hydrodynamics
-import wmcd.observe.Layout
 import wmcd.observe.Observable
 import wmcd.observe.Observables
 import wmcd.observe.State
@@ -33,7 +32,7 @@ class ExternalForceSpec extends Specification {
     }
 
     static Observable overBeads(Closure<Double> value) {
-        Observables.averaged('mean', Layout.scalars('', ['mean'])) { State state ->
+        Observables.averaged('mean', '') { State state ->
             [(0..<state.beadCount()).sum { value(state.position(it), state.time()) } / state.beadCount()] as double[]
         }
     }

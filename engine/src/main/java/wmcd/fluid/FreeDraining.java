@@ -19,8 +19,4 @@ public record FreeDraining(double amplitude, double radius) implements Fluid {
     public FreeDraining withAmplitude(double value) {
         return new FreeDraining(value, radius);
     }
-
-    public FreeDraining withRadius(double value) {
-        return new FreeDraining(amplitude, value);
-    }
 }

@@ -58,11 +58,6 @@ public final class MotherWavelet {
         return name;
     }
 
-    /** The scaled profile φ(r), zero beyond 1. */
-    public double profile(double r) {
-        return r < 1 ? profile.value(r) : 0;
-    }
-
     /** φ′(s)/s for 0 ≤ s ≤ 1: the angle turned, per unit amplitude, at that fraction of the radius. */
     public double twist(double s) {
         double place = s * TWIST_STEPS;
@@ -71,7 +66,7 @@ public final class MotherWavelet {
     }
 
     /** The profile's Fourier transform in three dimensions. */
-    public double transform(double k) {
+    double transform(double k) {
         return spectrum.transform(k);
     }
 

@@ -27,10 +27,6 @@ final class Links {
         return types.length;
     }
 
-    int width() {
-        return width;
-    }
-
     /** Adds them in the order of their beads, so that the order of a file's rows changes nothing. */
     void addTo(Topology.Builder topology, Contents file) {
         int[] beads = beadNumbers(file);

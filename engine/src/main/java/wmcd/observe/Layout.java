@@ -11,7 +11,7 @@ import wmcd.statistics.Scalar;
 import wmcd.statistics.Series;
 
 /** What an observable's numbers are called, and how their averages become results. */
-public interface Layout {
+interface Layout {
     /** The longest array whose elements get columns of their own, beside its curve. */
     int MOST_NUMBERED_COLUMNS = 16;
 

@@ -26,7 +26,7 @@ public final class Molecules {
         RING,
         BRANCHED;
 
-        public static Shape of(Topology topology, int molecule) {
+        static Shape of(Topology topology, int molecule) {
             var degrees = Arrays.stream(topology.moleculeBeads(molecule))
                     .map(topology::degree)
                     .summaryStatistics();
@@ -96,7 +96,7 @@ public final class Molecules {
     }
 
     /** What an observable of this selection adds to its name, such as "_ring"; empty for all molecules. */
-    public String suffix() {
+    String suffix() {
         return suffix;
     }
 

@@ -32,8 +32,11 @@ public final class Observables {
         return new Observables(molecules, null);
     }
 
-    /** Any function of the state, averaged over time. */
-    public static Observable averaged(String name, Layout layout, Function<State, double[]> reading) {
+    /**
+     * Any function of the state, averaged over time. One number gives the scalar NAME; several give a curve against
+     * their index and, if they are at most 16, the scalars NAME_0, NAME_1, …
+     */
+    public static Observable averaged(String name, String unit, Function<State, double[]> reading) {
         checkName(name);
         return new Observable() {
             @Override
@@ -48,7 +51,7 @@ public final class Observables {
 
             @Override
             public Measurement measurement(Snapshot system, Schedule schedule) {
-                return new TimeAverage(this, layout);
+                return new TimeAverage(this, Layout.numbered(name, unit));
             }
         };
     }
@@ -88,9 +91,7 @@ public final class Observables {
         if (!molecules.suffix().isEmpty()) {
             throw new InputException("energy is the whole system's, and cannot be shared among molecules: drop `of:`");
         }
-        String own = nameOr("energy");
-        return averaged(own, Layout.scalars(Units.ENERGY, List.of(own)), state ->
-                new double[] {state.energy() / state.beadCount()});
+        return averaged(nameOr("energy"), Units.ENERGY, state -> new double[] {state.energy() / state.beadCount()});
     }
 
     /** The short-time diffusivity of molecules' centres, from the analytic mobility of the moves. */
@@ -221,7 +222,7 @@ public final class Observables {
     }
 
     /** The name that was given, or else the usual one with the selection's suffix. */
-    String nameOr(String usual) {
+    private String nameOr(String usual) {
         return name == null ? usual + molecules.suffix() : name;
     }
 

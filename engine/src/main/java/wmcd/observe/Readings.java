@@ -5,14 +5,14 @@ import static wmcd.system.InputException.show;
 import wmcd.system.InputException;
 
 /** The checks that every reading passes before it is counted. */
-public final class Readings {
+final class Readings {
     /** Sums of squares of numbers up to this size stay finite. */
     private static final double LARGEST = 1e100;
 
     private Readings() {}
 
     /** Reads an observable that has given {@code length} numbers before, or 0 if this is its first reading. */
-    public static double[] checked(Observable observable, State state, int length) {
+    static double[] checked(Observable observable, State state, int length) {
         double[] reading = observable.read(state);
         if (reading.length == 0) {
             throw fault(observable, "gave an empty array: give at least one number");

@@ -23,7 +23,7 @@ public record Schedule(double every, double duration) {
     }
 
     /** How many intervals make a lag, which must be a whole number of them and fit twice in the stage. */
-    public int intervalsIn(String observable, double lag) {
+    int intervalsIn(String observable, double lag) {
         double intervals = Math.rint(lag / every);
         if (intervals < 1 || Math.abs(intervals * every - lag) > ROUNDING * lag) {
             throw new InputException("The lag of " + observable + ", " + show(lag) + ", must be a multiple of `every: "

@@ -42,7 +42,7 @@ public record Results(List<Scalar> scalars, List<Curve> curves, List<String> war
     }
 
     /** The warning for an error that is not settled. */
-    public static String tooShort(String name) {
+    static String tooShort(String name) {
         return name + ": the stage is too short for its own error bar, which may be too small. Run it longer, and"
                 + " check that it starts in a steady state";
     }

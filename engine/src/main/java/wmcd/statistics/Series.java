@@ -73,7 +73,7 @@ public final class Series {
     }
 
     /** Any smooth function of some of the means, given its value and its slope in each of them. */
-    public Estimate derived(double value, int[] components, double[] slopes) {
+    private Estimate derived(double value, int[] components, double[] slopes) {
         double[] means = new double[(int) (count / blockLength)];
         for (int block = 0; block < means.length; block++) {
             for (int k = 0; k < components.length; k++) {

@@ -35,7 +35,7 @@ public final class Incidence {
         return rows[start[key] + k];
     }
 
-    public int[] rows(int key) {
+    int[] rows(int key) {
         return Arrays.copyOfRange(rows, start[key], start[key + 1]);
     }
 }

@@ -7,7 +7,6 @@ import wmcd.Driven
 import wmcd.Dynamics
 import wmcd.Simulation
 import wmcd.build.Chains
-import wmcd.observe.Layout
 import wmcd.observe.Observables
 import wmcd.observe.State
 import wmcd.system.Box
@@ -23,7 +22,7 @@ class BendingSpec extends Specification {
         def limp = Chains.of(40, 4, Box.UNBOUNDED, new Harmonic(60, 0.8), null, 1)
         def driven = new Driven(new Chains(limp.start(), limp.forces().withAngles(potential)),
                 dynamics.withCalibration(0)).run(100)
-        def below = Observables.averaged('below', Layout.numbered('below', '')) { State state ->
+        def below = Observables.averaged('below', '') { State state ->
             def bonds = (0..<159).collect { (state.position(it + 1) - state.position(it)).unit() }
             def bends = (0..<158).findAll { it % 4 < 2 }.collect { Math.acos(bonds[it].dot(bonds[it + 1])) }
             EDGES.collect { edge -> bends.count { it < edge } / 80 } as double[]

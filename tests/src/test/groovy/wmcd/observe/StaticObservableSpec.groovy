@@ -181,7 +181,7 @@ class StaticObservableSpec extends Specification {
         given:
         def readings = ([[1, 2], [3, 4], bad] as double[][]).iterator()
         def state = mixture()
-        def observable = Observables.averaged('x', Layout.numbered('x', '')) { readings.next() }
+        def observable = Observables.averaged('x', '') { readings.next() }
         def measurement = state.measure(observable, 1, 1) { }
 
         when:

@@ -2,7 +2,6 @@ package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
 import wmcd.fluid.Hydrodynamics
-import wmcd.observe.Layout
 import wmcd.observe.Molecules
 import wmcd.observe.Observable
 import wmcd.observe.Observables
@@ -103,7 +102,7 @@ class ObservableWords extends Words {
             throw call.misuse('The block of `observable` is given one thing, the state')
         }
         call.interpreter.checkNamesIn(call.block())
-        Observables.averaged(name, Layout.numbered(name, unit), new ScriptedReading(name, call))
+        Observables.averaged(name, unit, new ScriptedReading(name, call))
     }
 
     @Word(keys = ['type', 'beads', 'shape', 'index'],
