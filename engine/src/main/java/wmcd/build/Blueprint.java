@@ -56,7 +56,7 @@ public final class Blueprint {
         Topology.Builder whole = Topology.builder();
         for (Part part : parts) {
             for (int copy = 0; copy < part.count(); copy++) {
-                Shapes.append(part.graph(), whole);
+                whole.addMolecules(part.graph(), molecule -> true);
             }
         }
         return whole.build();

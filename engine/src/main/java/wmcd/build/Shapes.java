@@ -56,33 +56,13 @@ public final class Shapes {
         if (graph.angleCount() > 0) {
             return graph;
         }
-        Topology.Builder copy = Topology.builder();
-        append(graph, copy);
+        Topology.Builder copy = Topology.builder().addMolecules(graph, molecule -> true);
         for (int bead = 0; bead < graph.beadCount(); bead++) {
             if (graph.degree(bead) == 2) {
                 copy.addAngle(graph.partner(bead, 0), bead, graph.partner(bead, 1), Topology.DEFAULT_TYPE);
             }
         }
         return copy.build();
-    }
-
-    /** Adds a copy of a graph after the beads that are already there. */
-    static void append(Topology graph, Topology.Builder whole) {
-        int first = whole.beadCount();
-        for (int bead = 0; bead < graph.beadCount(); bead++) {
-            whole.addBead(graph.beadTypes().get(graph.beadType(bead)));
-        }
-        for (int bond = 0; bond < graph.bondCount(); bond++) {
-            String type = graph.bondTypes().get(graph.bondType(bond));
-            whole.addBond(first + graph.bondEnd(bond, 0), first + graph.bondEnd(bond, 1), type);
-        }
-        for (int angle = 0; angle < graph.angleCount(); angle++) {
-            whole.addAngle(
-                    first + graph.angleBead(angle, 0),
-                    first + graph.angleBead(angle, 1),
-                    first + graph.angleBead(angle, 2),
-                    graph.angleTypes().get(graph.angleType(angle)));
-        }
     }
 
     /** Adds a strand that hangs from the bead {@code root}, or from nothing if that is −1. */

@@ -1,6 +1,5 @@
 package wmcd.check;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,7 +24,8 @@ public record Specimen(Snapshot start, ForceField forces) {
      */
     public Specimen smaller(Function<Topology, ForceField> forcesFor, Dynamics dynamics, long seed) {
         Topology whole = start.topology();
-        Topology few = part(whole, fewMolecules(whole));
+        boolean[] chosen = fewMolecules(whole);
+        Topology few = Topology.builder().addMolecules(whole, molecule -> chosen[molecule]).build();
         if (2 * few.beadCount() > whole.beadCount()) {
             return this;
         }
@@ -68,30 +68,5 @@ public record Specimen(Snapshot start, ForceField forces) {
         }
         traits.add(ends >= 2 * topology.moleculeSize(molecule) ? "ring" : "tree");
         return traits;
-    }
-
-    private static Topology part(Topology whole, boolean[] molecules) {
-        Topology.Builder part = Topology.builder();
-        int[] renumbered = new int[whole.beadCount()];
-        Arrays.setAll(
-                renumbered,
-                bead -> molecules[whole.moleculeOf(bead)]
-                        ? part.addBead(whole.beadTypes().get(whole.beadType(bead)))
-                        : -1);
-        for (int bond = 0; bond < whole.bondCount(); bond++) {
-            if (renumbered[whole.bondEnd(bond, 0)] >= 0) {
-                String type = whole.bondTypes().get(whole.bondType(bond));
-                part.addBond(renumbered[whole.bondEnd(bond, 0)], renumbered[whole.bondEnd(bond, 1)], type);
-            }
-        }
-        for (int angle = 0; angle < whole.angleCount(); angle++) {
-            int first = renumbered[whole.angleBead(angle, 0)];
-            int vertex = renumbered[whole.angleBead(angle, 1)];
-            int last = renumbered[whole.angleBead(angle, 2)];
-            if (first >= 0 && vertex >= 0 && last >= 0) {
-                part.addAngle(first, vertex, last, whole.angleTypes().get(whole.angleType(angle)));
-            }
-        }
-        return part.build();
     }
 }

@@ -3,6 +3,7 @@ package wmcd.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Beads, bonds and angles, each with a named type, and the molecules that the bonds make. Immutable. Everything is
@@ -202,8 +203,15 @@ public final class Topology {
             angles.add(type, distinctBeads("angle", first, vertex, last));
         }
 
-        public int beadCount() {
-            return beads.rows;
+        /** Adds copies of some molecules of a graph, picked by their numbers, after the beads that are here. */
+        public Builder addMolecules(Topology graph, IntPredicate picked) {
+            int[] copy = new int[graph.beadCount()];
+            for (int bead = 0; bead < copy.length; bead++) {
+                copy[bead] = picked.test(graph.moleculeOf(bead)) ? addBead(graph.beads.typeName(bead)) : -1;
+            }
+            bonds.addCopies(graph.bonds, copy);
+            angles.addCopies(graph.angles, copy);
+            return this;
         }
 
         public Topology build() {
@@ -247,6 +255,25 @@ public final class Topology {
             }
             types[rows] = typeNames.indexOf(type);
             System.arraycopy(row, 0, members, width * rows++, width);
+        }
+
+        String typeName(int row) {
+            return typeNames.get(types[row]);
+        }
+
+        /** Adds those rows of another table whose beads all have a copy, which is −1 where there is none. */
+        void addCopies(Table other, int[] copyOfBead) {
+            int[] row = new int[width];
+            for (int k = 0; k < other.rows; k++) {
+                boolean whole = true;
+                for (int place = 0; place < width; place++) {
+                    row[place] = copyOfBead[other.members[width * k + place]];
+                    whole &= row[place] >= 0;
+                }
+                if (whole) {
+                    add(other.typeName(k), row);
+                }
+            }
         }
 
         Table copy() {
