@@ -91,9 +91,9 @@ public final class Blueprint {
             var random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
             BondLengths bonds = new BondLengths(forces, temperature, fixed, bondLengths, random);
             Contacts contacts = new Contacts(forces, temperature, box, bondLengths, fields);
-            Layout layout = new Layout(coordinates, fixed, box, contacts);
-            new Growth(forces, temperature, layout, bonds, random).run();
-            new Untangling(topology, layout, bonds, random).run();
+            PlacedBeads placed = new PlacedBeads(coordinates, fixed, box, contacts);
+            new Growth(forces, temperature, placed, bonds, random).run();
+            new Untangling(topology, placed, bonds, random).run();
         }
         return new Configuration(topology, box, coordinates);
     }

@@ -17,7 +17,7 @@ final class Growth {
     private static final int TRIES_AMONG_WALLS = 100_000;
 
     private final Topology topology;
-    private final Layout layout;
+    private final PlacedBeads placed;
     private final BondLengths bonds;
     private final UniformRandomProvider random;
     private final UnitSphereSampler directions;
@@ -26,8 +26,8 @@ final class Growth {
     /** For each bead that ends a stiff angle, the distribution of the cosine of its bend. */
     private final Boltzmann[] bends;
 
-    Growth(ForceField forces, double kT, Layout layout, BondLengths bonds, UniformRandomProvider random) {
-        this.layout = layout;
+    Growth(ForceField forces, double kT, PlacedBeads placed, BondLengths bonds, UniformRandomProvider random) {
+        this.placed = placed;
         this.bonds = bonds;
         this.random = random;
         topology = forces.topology();
@@ -51,24 +51,24 @@ final class Growth {
     }
 
     void run() {
-        boolean unbounded = !layout.box().isPeriodic();
+        boolean unbounded = !placed.box().isPeriodic();
         Vec centre = unbounded ? centreOfFixedBeads() : Vec.ZERO;
         Vec sides = unbounded
                 ? new Vec(1, 1, 1).multiply(sideOfCloud())
-                : layout.box().sides();
+                : placed.box().sides();
         for (int molecule = 0; molecule < topology.moleculeCount(); molecule++) {
             int[] order = tree.order(molecule);
-            if (layout.isFixed(order[0])) {
+            if (placed.isFixed(order[0])) {
                 continue;
             }
-            if (unbounded && topology.moleculeCount() == 1 && !layout.contacts().isInWall(order[0], centre)) {
-                layout.put(order[0], centre);
+            if (unbounded && topology.moleculeCount() == 1 && !placed.contacts().isInWall(order[0], centre)) {
+                placed.put(order[0], centre);
             } else {
                 place(order[0], () -> centre.plus(new Vec(within(sides.x()), within(sides.y()), within(sides.z()))));
             }
             for (int k = 1; k < order.length; k++) {
                 int bead = order[k];
-                Vec from = layout.position(tree.parent(bead));
+                Vec from = placed.position(tree.parent(bead));
                 double length = bonds.length(tree.parentBond(bead));
                 place(bead, () -> from.plus(direction(bead, from, length).multiply(length)));
             }
@@ -88,27 +88,27 @@ final class Growth {
                 bends[bead] = null;
             }
             Vec candidate = candidates.get();
-            if (!layout.contacts().isInWall(bead, candidate)) {
-                double depth = layout.depth(bead, candidate, least);
+            if (!placed.contacts().isInWall(bead, candidate)) {
+                double depth = placed.depth(bead, candidate, least);
                 if (depth < least) {
                     least = depth;
                     best = candidate;
                 }
             }
         }
-        layout.put(bead, best);
+        placed.put(bead, best);
     }
 
     private Vec direction(int bead, Vec from, double length) {
         int target = tree.loopTarget(bead);
         if (target != NONE && target != tree.parent(bead)) {
-            Vec home = layout.position(target).minus(from);
+            Vec home = placed.position(target).minus(from);
             if (home.norm2() > 0) {
                 return about(home, homingCosine(home.norm() / (length * (tree.loopSteps(bead) + 1))));
             }
         }
         if (bends[bead] != null) {
-            return about(from.minus(layout.position(tree.parent(tree.parent(bead)))), bends[bead].draw(random));
+            return about(from.minus(placed.position(tree.parent(tree.parent(bead)))), bends[bead].draw(random));
         }
         return Vec.at(directions.sample(), 0);
     }
@@ -135,7 +135,7 @@ final class Growth {
 
     /** In unbounded fluid each molecule gets a cube twice as wide as a random walk of its bonds is long. */
     private double sideOfCloud() {
-        double bead = layout.contacts().reach() > 0 ? layout.contacts().reach() : 1;
+        double bead = placed.contacts().reach() > 0 ? placed.contacts().reach() : 1;
         double[] squaredSizes = new double[topology.moleculeCount()];
         for (int bond = 0; bond < topology.bondCount(); bond++) {
             squaredSizes[topology.moleculeOf(topology.bondEnd(bond, 0))] += bonds.length(bond) * bonds.length(bond);
@@ -151,8 +151,8 @@ final class Growth {
         Vec sum = Vec.ZERO;
         int count = 0;
         for (int bead = 0; bead < topology.beadCount(); bead++) {
-            if (layout.isFixed(bead)) {
-                sum = sum.plus(layout.position(bead));
+            if (placed.isFixed(bead)) {
+                sum = sum.plus(placed.position(bead));
                 count++;
             }
         }

@@ -22,7 +22,7 @@ final class Untangling {
     private static final int LEAST_VISITS = 100_000;
 
     private final Topology topology;
-    private final Layout layout;
+    private final PlacedBeads placed;
     private final Contacts contacts;
     private final BondLengths bonds;
     private final UnitSphereSampler directions;
@@ -33,14 +33,14 @@ final class Untangling {
     private int lastFirst;
     private int lastSecond;
 
-    Untangling(Topology topology, Layout layout, BondLengths bonds, UniformRandomProvider random) {
+    Untangling(Topology topology, PlacedBeads placed, BondLengths bonds, UniformRandomProvider random) {
         this.topology = topology;
-        this.layout = layout;
+        this.placed = placed;
         this.bonds = bonds;
-        contacts = layout.contacts();
+        contacts = placed.contacts();
         directions = UnitSphereSampler.of(random, 3);
         for (int bead = 0; bead < topology.beadCount(); bead++) {
-            moved.set(bead, !layout.isFixed(bead));
+            moved.set(bead, !placed.isFixed(bead));
         }
     }
 
@@ -74,10 +74,10 @@ final class Untangling {
     }
 
     private void partOverlaps(int bead) {
-        layout.depth(bead, layout.position(bead), 1);
-        for (int k = 0; k < layout.overlaps(); k++) {
-            int other = layout.overlapping(k);
-            Vec gap = layout.box().nearestImage(layout.position(bead).minus(layout.position(other)));
+        placed.depth(bead, placed.position(bead), 1);
+        for (int k = 0; k < placed.overlaps(); k++) {
+            int other = placed.overlapping(k);
+            Vec gap = placed.box().nearestImage(placed.position(bead).minus(placed.position(other)));
             double contact = contacts.between(bead, other);
             if (gap.norm() < contact) {
                 setDistance(bead, other, gap, (1 + MARGIN) * contact, "still overlap");
@@ -89,7 +89,7 @@ final class Untangling {
         for (int k = 0; k < topology.degree(bead); k++) {
             int bond = topology.bondOf(bead, k);
             int other = topology.partner(bead, k);
-            Vec gap = layout.position(bead).minus(layout.position(other));
+            Vec gap = placed.position(bead).minus(placed.position(other));
             double allowed = bonds.nearestAllowed(bond, gap.norm(), bondGive);
             if (Math.abs(gap.norm() - allowed) > bonds.tolerance(bond)) {
                 setDistance(bead, other, gap, allowed, "cannot be given their bond's length");
@@ -100,7 +100,7 @@ final class Untangling {
     private void setDistance(int bead, int other, Vec gap, double distance, String fault) {
         double error = distance - gap.norm();
         Vec step = (gap.norm2() > 0 ? gap.unit() : Vec.at(directions.sample(), 0)).multiply(error);
-        if (layout.isFixed(other)) {
+        if (placed.isFixed(other)) {
             shift(bead, step);
         } else {
             shift(bead, step.multiply(0.5));
@@ -113,9 +113,9 @@ final class Untangling {
     }
 
     private void shift(int bead, Vec step) {
-        Vec place = layout.position(bead).plus(step);
+        Vec place = placed.position(bead).plus(step);
         if (!contacts.isInWall(bead, place)) {
-            layout.put(bead, place);
+            placed.put(bead, place);
         }
         moved.set(bead);
     }

@@ -59,13 +59,13 @@ public final class SystemReader {
     /** Bonds each run of so many beads into a chain, in a file that has no bonds. */
     public SystemReader chainLength(int beads) {
         InputException.requirePositive("chainLength", beads);
-        bonding = contents -> Molecules.bondInRuns(contents, beads);
+        bonding = contents -> Chaining.bondInRuns(contents, beads);
         return this;
     }
 
     /** Bonds the beads of each molecule id into a chain, in a file that has no bonds. */
     public SystemReader chainsByMolecule() {
-        bonding = Molecules::bondByMoleculeId;
+        bonding = Chaining::bondByMoleculeId;
         return this;
     }
 
@@ -85,7 +85,7 @@ public final class SystemReader {
         Topology topology = topologyOf(bonded);
         double[] coordinates = contents.coordinates;
         int mended =
-                contents.whole && bonded.whole ? 0 : Molecules.makeWhole(topology, contents.cell, coordinates, bonded);
+                contents.whole && bonded.whole ? 0 : Unwrapping.makeWhole(topology, contents.cell, coordinates, bonded);
         for (int k = 0; k < coordinates.length; k++) {
             coordinates[k] *= scale;
             if (!(Math.abs(coordinates[k]) < FARTHEST)) {
@@ -98,7 +98,7 @@ public final class SystemReader {
         contents.leftOut.addAll(bonded.leftOut);
         contents.warnings.addAll(bonded.warnings);
         Configuration system = new Configuration(topology, box, coordinates);
-        return new Loaded(system, summary(contents, system, mended), List.copyOf(contents.warnings));
+        return new Loaded(system, Summary.of(contents, system, mended, scale), List.copyOf(contents.warnings));
     }
 
     private Contents contentsOf(Source source, int wanted, boolean needsBox) {
@@ -168,56 +168,7 @@ public final class SystemReader {
         file.bonds.addTo(builder, file);
         file.angles.addTo(builder, file);
         Topology topology = builder.build();
-        Molecules.requireAnglesWithin(topology, file);
+        Unwrapping.requireAnglesWithin(topology, file);
         return topology;
-    }
-
-    private String summary(Contents contents, Configuration system, int mended) {
-        Topology topology = system.topology();
-        StringBuilder text = new StringBuilder("Read " + contents.source.path().getFileName());
-        text.append(" (").append(contents.description).append("): ");
-        text.append(counted(topology.beadCount(), "bead"))
-                .append(ofTypes(topology.beadTypes()))
-                .append("; ");
-        text.append(counted(topology.bondCount(), "bond"))
-                .append(ofTypes(topology.bondTypes()))
-                .append("; ");
-        if (topology.angleCount() > 0) {
-            text.append(counted(topology.angleCount(), "angle"))
-                    .append(ofTypes(topology.angleTypes()))
-                    .append("; ");
-        }
-        text.append(counted(topology.moleculeCount(), "molecule"));
-        text.append(mended > 0 ? " (" + mended + " made whole across the boundary); " : "; ");
-        Box box = system.box();
-        if (box.isPeriodic()) {
-            text.append("a periodic box of ").append(show(box.sides().x())).append(" x ");
-            text.append(show(box.sides().y()))
-                    .append(" x ")
-                    .append(show(box.sides().z()));
-        } else {
-            text.append(contents.cell.isPeriodic() ? "its box is not used" : "no periodic box");
-        }
-        text.append(scale == 1 ? "." : "; lengths multiplied by " + show(scale) + ".");
-        return contents.leftOut.isEmpty()
-                ? text.toString()
-                : text + " Left out: " + few(List.copyOf(contents.leftOut)) + ".";
-    }
-
-    private static String counted(int count, String noun) {
-        return (count == 0 ? "no" : count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    private static String ofTypes(List<String> types) {
-        return types.isEmpty()
-                ? ""
-                : (types.size() == 1 ? " of type " : " of types ")
-                        + few(types.stream().sorted().toList());
-    }
-
-    private static String few(List<String> names) {
-        int shown = Math.min(names.size(), 12);
-        return String.join(", ", names.subList(0, shown))
-                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
     }
 }

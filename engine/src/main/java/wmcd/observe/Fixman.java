@@ -63,7 +63,7 @@ final class Fixman extends Prepared<int[][]> {
 
         @Override
         public double[] compare(double[] earlier, double[] later, State state) {
-            return Displacement.meanSquare(earlier, later);
+            return SquareDisplacement.meanSquare(earlier, later);
         }
 
         @Override

@@ -103,7 +103,7 @@ public final class Observables {
 
     /** The mean square displacement of molecules' centres over a lag, divided by 6·lag. */
     public Observable diffusion(double lag) {
-        return Displacement.diffusivity(nameOr("diffusion"), molecules::beadsOfEach, requirePositive("lag", lag));
+        return SquareDisplacement.diffusivity(nameOr("diffusion"), molecules::beadsOfEach, requirePositive("lag", lag));
     }
 
     /** By how much {@link #diffusion} lies below {@link #kirkwood}, over logarithmic lags, by Fixman's formula. */
@@ -113,7 +113,7 @@ public final class Observables {
 
     /** The mean square displacement of molecules' centres, over logarithmic lags. */
     public Observable msd(double maxLag) {
-        return Displacement.curve(nameOr("msd"), molecules::beadsOfEach, maxLag);
+        return SquareDisplacement.curve(nameOr("msd"), molecules::beadsOfEach, maxLag);
     }
 
     /** The mean square displacement of beads, over logarithmic lags. */
@@ -121,7 +121,7 @@ public final class Observables {
         Function<Topology, int[][]> singly = topology -> Arrays.stream(molecules.beads(topology))
                 .mapToObj(bead -> new int[] {bead})
                 .toArray(int[][]::new);
-        return Displacement.curve(nameOr("beadMsd"), singly, maxLag);
+        return SquareDisplacement.curve(nameOr("beadMsd"), singly, maxLag);
     }
 
     /** The autocorrelation of linear chains' end-to-end vectors, and its relaxation time. */

@@ -5,7 +5,7 @@ import wmcd.system.Box;
 import wmcd.system.Vec;
 
 /** The beads placed so far, in a hashed grid of cells that finds those which overlap. */
-final class Layout {
+final class PlacedBeads {
     private final double[] coordinates;
     private final boolean[] fixed;
     private final Box box;
@@ -30,7 +30,7 @@ final class Layout {
     private int overlaps;
 
     /** Starts with the fixed beads, and writes every later position into the same array. */
-    Layout(double[] coordinates, boolean[] fixed, Box box, Contacts contacts) {
+    PlacedBeads(double[] coordinates, boolean[] fixed, Box box, Contacts contacts) {
         this.coordinates = coordinates;
         this.fixed = fixed;
         this.box = box;

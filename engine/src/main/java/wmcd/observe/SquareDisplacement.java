@@ -10,17 +10,17 @@ import wmcd.system.Snapshot;
 import wmcd.system.Topology;
 
 /** The mean square displacement of the centres of groups of beads. Its reading is those centres. */
-abstract class Displacement extends Prepared<int[][]> implements Lagged.Comparison {
+abstract class SquareDisplacement extends Prepared<int[][]> implements Lagged.Comparison {
     private final Function<Topology, int[][]> groups;
 
-    private Displacement(String name, Function<Topology, int[][]> groups) {
+    private SquareDisplacement(String name, Function<Topology, int[][]> groups) {
         super(name);
         this.groups = groups;
     }
 
     /** Over one lag, divided by 6·lag. */
     static Observable diffusivity(String name, Function<Topology, int[][]> groups, double lag) {
-        return new Displacement(name, groups) {
+        return new SquareDisplacement(name, groups) {
             @Override
             Measurement measure(int[][] prepared, Schedule schedule) {
                 return new Lagged(this, schedule, Lag.single(schedule.intervalsIn(name(), lag)), this);
@@ -36,7 +36,7 @@ abstract class Displacement extends Prepared<int[][]> implements Lagged.Comparis
 
     /** Over logarithmic lags. */
     static Observable curve(String name, Function<Topology, int[][]> groups, double maxLag) {
-        return new Displacement(name, groups) {
+        return new SquareDisplacement(name, groups) {
             @Override
             Measurement measure(int[][] prepared, Schedule schedule) {
                 List<Lag> lags = Lag.logarithmic(schedule.intervalsUpTo(name(), maxLag), 3L * prepared.length);

@@ -1,0 +1,60 @@
+package wmcd.io;
+
+import java.util.HashMap;
+import java.util.Map;
+import wmcd.system.Topology;
+
+/** Bonds the beads of a file that has no bonds into chains. */
+final class Chaining {
+    private Chaining() {}
+
+    /** Bonds each run of so many beads, in the order of their ids. */
+    static void bondInRuns(Contents file, int length) {
+        if (file.beadCount() % length != 0) {
+            throw file.source.error(
+                    Source.NO_LINE,
+                    "Its " + file.beadCount() + " beads do not make whole chains of " + length
+                            + ": correct `chainLength:`");
+        }
+        long[] chains = new long[file.beadCount()];
+        for (int bead = 0; bead < chains.length; bead++) {
+            chains[bead] = 1L + bead / length;
+        }
+        bond(file, chains);
+    }
+
+    /** Bonds the beads of each molecule id in the order of their ids. As in LAMMPS, molecule 0 is no molecule. */
+    static void bondByMoleculeId(Contents file) {
+        if (file.molecules == null) {
+            throw file.source.error(Source.NO_LINE, "It has no molecule ids to make chains by: give `chainLength:`");
+        }
+        bond(file, file.molecules);
+    }
+
+    private static void bond(Contents file, long[] chains) {
+        if (file.bonds.count() > 0) {
+            throw file.source.error(
+                    file.bonds.lines[0],
+                    "It has bonds already, so none can be added: leave out"
+                            + " `chainLength:` and `chainsByMolecule:`");
+        }
+        int[] previous = new int[chains.length];
+        Map<Long, Integer> lastOfChain = new HashMap<>();
+        int count = 0;
+        for (int bead = 0; bead < chains.length; bead++) {
+            Integer last = chains[bead] == 0 ? null : lastOfChain.put(chains[bead], bead);
+            previous[bead] = last == null ? -1 : last;
+            count += last == null ? 0 : 1;
+        }
+        file.bonds = new Links("bond", 2, count);
+        file.whole = false;
+        int row = 0;
+        for (int bead = 0; bead < chains.length; bead++) {
+            if (previous[bead] >= 0) {
+                file.bonds.ids[2 * row] = file.idOf(previous[bead]);
+                file.bonds.ids[2 * row + 1] = file.idOf(bead);
+                file.bonds.types[row++] = Topology.DEFAULT_TYPE;
+            }
+        }
+    }
+}

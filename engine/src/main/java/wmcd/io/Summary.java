@@ -1,0 +1,56 @@
+package wmcd.io;
+
+import static wmcd.system.InputException.show;
+
+import java.util.ArrayList;
+import java.util.List;
+import wmcd.system.Snapshot;
+import wmcd.system.Topology;
+import wmcd.system.Vec;
+
+/** Tells the user what was read from a file, and what was left out. */
+final class Summary {
+    private Summary() {}
+
+    /** @param mended how many molecules were made whole */
+    static String of(Contents contents, Snapshot system, int mended, double scale) {
+        Topology topology = system.topology();
+        List<String> parts = new ArrayList<>();
+        parts.add(counted(topology.beadCount(), "bead") + ofTypes(topology.beadTypes()));
+        parts.add(counted(topology.bondCount(), "bond") + ofTypes(topology.bondTypes()));
+        if (topology.angleCount() > 0) {
+            parts.add(counted(topology.angleCount(), "angle") + ofTypes(topology.angleTypes()));
+        }
+        parts.add(counted(topology.moleculeCount(), "molecule")
+                + (mended > 0 ? " (" + mended + " made whole across the boundary)" : ""));
+        if (system.box().isPeriodic()) {
+            Vec sides = system.box().sides();
+            parts.add("a periodic box of " + show(sides.x()) + " x " + show(sides.y()) + " x " + show(sides.z()));
+        } else {
+            parts.add(contents.cell.isPeriodic() ? "its box is not used" : "no periodic box");
+        }
+        if (scale != 1) {
+            parts.add("lengths multiplied by " + show(scale));
+        }
+        String leftOut = contents.leftOut.isEmpty() ? "" : " Left out: " + few(List.copyOf(contents.leftOut)) + ".";
+        return "Read " + contents.source.path().getFileName() + " (" + contents.description + "): "
+                + String.join("; ", parts) + "." + leftOut;
+    }
+
+    private static String counted(int count, String noun) {
+        return (count == 0 ? "no" : count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String ofTypes(List<String> types) {
+        return types.isEmpty()
+                ? ""
+                : (types.size() == 1 ? " of type " : " of types ")
+                        + few(types.stream().sorted().toList());
+    }
+
+    private static String few(List<String> names) {
+        int shown = Math.min(names.size(), 12);
+        return String.join(", ", names.subList(0, shown))
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+    }
+}
