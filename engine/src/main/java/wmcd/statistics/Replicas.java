@@ -137,9 +137,10 @@ public final class Replicas {
             return curve.columns().get(column).values().get(index);
         }
 
+        /** A row does not say whether its error was settled, and those of long lags never are. */
         Estimate estimate(int column) {
             return new Estimate(
-                    value(column), curve.columns().get(column).errors().get(index), true);
+                    value(column), curve.columns().get(column).errors().get(index), false);
         }
     }
 }

@@ -187,11 +187,13 @@ class ErrorBarSpec extends Specification {
         }
 
         when:
-        def merged = Replicas.merge([curve([1, 3], [10, 30]), curve([1, 2, 3], [11, 20, 31])]).curve('c')
+        def merged = Replicas.merge([curve([1, 3], [10, 30]), curve([1, 2, 3], [11, 20, 34])]).curve('c')
 
         then:
         merged.column('x').values() == [1d, 2d, 3d]
-        merged.column('y').values() == [10.5d, 20d, 30.5d]
-        merged.column('y').errors() == [Math.sqrt(0.5), 1d, Math.sqrt(0.5)]
+        merged.column('y').values() == [10.5d, 20d, 32d]
+
+        and: 'an error is never less than the scatter gives'
+        merged.column('y').errors() == [Math.sqrt(0.5), 1d, 2d]
     }
 }
