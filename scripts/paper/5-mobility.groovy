@@ -15,7 +15,7 @@ simulation {
     hydrodynamics A0: 0.25                           // theory is for small moves and a short lag
     sampler barker
     stage('sample', time: params.time) {
-        measure mobility(max: 6, bins: 24), every: 0.04
+        measure mobility(maxDistance: 6, bins: 24), every: 0.04
     }
 }
 

@@ -14,7 +14,7 @@ final class Chaining {
             throw file.source.error(
                     Source.NO_LINE,
                     "Its " + file.beadCount() + " beads do not make whole chains of " + length
-                            + ": correct `chainLength:`");
+                            + ": correct `chainBeads:`");
         }
         long[] chains = new long[file.beadCount()];
         for (int bead = 0; bead < chains.length; bead++) {
@@ -26,7 +26,7 @@ final class Chaining {
     /** Bonds the beads of each molecule id in the order of their ids. As in LAMMPS, molecule 0 is no molecule. */
     static void bondByMoleculeId(Contents file) {
         if (file.molecules == null) {
-            throw file.source.error(Source.NO_LINE, "It has no molecule ids to make chains by: give `chainLength:`");
+            throw file.source.error(Source.NO_LINE, "It has no molecule ids to make chains by: give `chainBeads:`");
         }
         bond(file, file.molecules);
     }
@@ -36,7 +36,7 @@ final class Chaining {
             throw file.source.error(
                     file.bonds.lines[0],
                     "It has bonds already, so none can be added: leave out"
-                            + " `chainLength:` and `chainsByMolecule:`");
+                            + " `chainBeads:` and `chainsByMolecule:`");
         }
         int[] previous = new int[chains.length];
         Map<Long, Integer> lastOfChain = new HashMap<>();

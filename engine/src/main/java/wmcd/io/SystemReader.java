@@ -57,8 +57,8 @@ public final class SystemReader {
     }
 
     /** Bonds each run of so many beads into a chain, in a file that has no bonds. */
-    public SystemReader chainLength(int beads) {
-        InputException.requirePositive("chainLength", beads);
+    public SystemReader chainBeads(int beads) {
+        InputException.requirePositive("chainBeads", beads);
         bonding = contents -> Chaining.bondInRuns(contents, beads);
         return this;
     }

@@ -79,7 +79,7 @@ final class MeasuredMobility extends Prepared<DistanceBins> {
                     .filter(bin -> Math.rint(sums.average(SUMS * bin + PAIRS) * sums.count()) >= FEWEST_PAIRS)
                     .toArray();
             if (filled.length == 0) {
-                return Results.NONE.withWarning(name + ": too few pairs came within `max:` to give a result. Raise it,"
+                return Results.NONE.withWarning(name + ": too few pairs came within `maxDistance:` to give a result. Raise it,"
                         + " or run the stage longer");
             }
             List<Estimate> along = perPair(sums, filled, ALONG, clockError);

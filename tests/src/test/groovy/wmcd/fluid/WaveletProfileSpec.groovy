@@ -68,7 +68,7 @@ class WaveletProfileSpec extends Specification {
                 particles at: ([0..<5] * 3).combinations()
                 hydrodynamics wavelet: profile { r -> cos(PI * r / 2)**4 }, radius: 0.25, lambdaMax: 2
                 stage('sample', time: 100) {
-                    measure mobility(max: 5, bins: 5), diffusion(lag: 0.1), every: 0.1
+                    measure mobility(maxDistance: 5, bins: 5), diffusion(lag: 0.1), every: 0.1
                 }
             }''')
         def far = Wmcd.csv(run.ok().file('sample.mobility.csv')).findAll { it.r > 2 }

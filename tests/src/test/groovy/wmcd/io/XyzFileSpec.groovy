@@ -66,7 +66,7 @@ class XyzFileSpec extends ReaderSpecification {
 
     def 'chains are bonded by their length, and made whole'() {
         when:
-        def system = load('in.xyz', "4\n$LATTICE\n$ROWS$ROWS", reader().chainLength(2)).system()
+        def system = load('in.xyz', "4\n$LATTICE\n$ROWS$ROWS", reader().chainBeads(2)).system()
 
         then:
         Systems.links(system) == ['0-1 A', '2-3 A']
@@ -97,7 +97,7 @@ class XyzFileSpec extends ReaderSpecification {
         'a count beyond the file'    | '999999999\n\n' + ROWS              | ':1: .*more than a file' | reader()
         'a frame beyond the last'    | xyz('') * 2                         | ': .*from 0 to 1'      | reader().frame(2)
         'a frame before the first'   | xyz('') * 2                         | ': .*from 0 to 1'      | reader().frame(-3)
-        'a chain that does not fit' | xyz('') | ': .*whole chains of 3' | reader().chainLength(3)
+        'a chain that does not fit' | xyz('') | ': .*whole chains of 3' | reader().chainBeads(3)
         'a type in a code page' | xyz('', ROWS.replace('O', 'Ö')).getBytes('ISO-8859-1') | ':4: .*UTF-8' | reader()
         'an empty file'              | ''                                  | ': .*empty'            | reader()
     }

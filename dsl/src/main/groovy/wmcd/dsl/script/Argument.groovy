@@ -4,19 +4,22 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import java.nio.file.Files
 import java.nio.file.Path
+import wmcd.observe.Molecules
 import wmcd.system.InputException
 import wmcd.system.Vec
 
 /** A value given to a word, read as the type that the word needs or refused with the script's line. */
 @CompileStatic
+@PackageScope
 class Argument {
+    private static final Map<String, Vec> AXES = [x: new Vec(1, 0, 0), y: new Vec(0, 1, 0), z: new Vec(0, 0, 1)]
+
     /** As the script gave it. */
     final Object raw
 
     private final Call call
     private final String label
 
-    @PackageScope
     Argument(Call call, String label, Object raw) {
         this.call = call
         this.label = label
@@ -122,6 +125,38 @@ class Argument {
         new Vec(xyz[0], xyz[1], xyz[2])
     }
 
+    /** A unit vector, from the name of an axis or from a vector of any length. */
+    Vec direction() {
+        Vec direction = list || raw instanceof Vec ? vector() : AXES[String.valueOf(raw)]
+        if (direction == null || direction.norm() == 0) {
+            throw mustBe("'x', 'y', 'z', or a vector that is not zero, such as [1, 1, 0]")
+        }
+        direction.unit()
+    }
+
+    /** A type's name is one word, so that every format can hold it. A whole number will do, as in LAMMPS. */
+    String typeName() {
+        String name = raw instanceof Number ? String.valueOf(count(0)) : text()
+        if (!(name ==~ /[^\s\p{Cntrl}]{1,100}/)) {
+            throw mustBe("a type's name: one word, such as 'B'")
+        }
+        name
+    }
+
+    /** One type, or a list of them. */
+    List<String> typeNames() {
+        if (!items()) {
+            throw mustBe('at least one type')
+        }
+        items()*.typeName()
+    }
+
+    /** A selection of molecules; a bare type stands for those that hold it. */
+    Molecules molecules() {
+        raw instanceof CharSequence || raw instanceof Number ? Molecules.all().withType(typeName())
+                : of(Molecules, "a type of bead in quotes, or a selection such as molecules(shape: 'ring')")
+    }
+
     /**
      * An object, such as another word gives. That word's name will do too, so that it can be a parameter.
      *
@@ -156,8 +191,13 @@ class Argument {
         call.error("$label must be $what, but is ${word ?: show(raw)}")
     }
 
-    @PackageScope
     static String show(Object value) {
+        if (value == null) {
+            return 'nothing'
+        }
+        if (value instanceof Vec) {
+            return "Vec(${show(value.x())}, ${show(value.y())}, ${show(value.z())})"
+        }
         if (value instanceof Number) {
             return InputException.show(((Number) value).doubleValue())
         }

@@ -1,17 +1,16 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
-import wmcd.build.Shapes
+import groovy.transform.PackageScope
 import wmcd.energy.AnglePotential
 import wmcd.energy.ForceField
 import wmcd.energy.KratkyPorod
 import wmcd.energy.TabulatedAngle
-import wmcd.system.Configuration
 import wmcd.system.Snapshot
-import wmcd.system.Topology
 
 /** Words for the energy of a bend θ between two bonds, which is 0 where they are in line. */
 @CompileStatic
+@PackageScope
 class BendingWords extends Words {
     @Word(scope = Scope.SIMULATION, values = 1, keys = ['type'], example = 'angles kratkyPorod(k: 6)')
     void angles(Call call) {
@@ -19,11 +18,16 @@ class BendingWords extends Words {
                 ? ((ScriptedPotential) call[0].raw).forAngles()
                 : call[0].of(AnglePotential, 'a bending energy, such as kratkyPorod(k: 6), '
                         + 'harmonicBend(k: 20, theta0: 1) or potential { theta -> … }')
-        String type = call.has('type') ? Strand.typeName(call['type']) : null
+        List<String> types = call.has('type') ? call['type'].typeNames() : null
         setup.changeForces(call.place) { ForceField forces ->
-            type == null ? forces.withAngles(potential) : forces.withAngles(type, potential)
+            types?.inject(forces) { ForceField sum, String type -> sum.withAngles(type, potential) }
+                    ?: forces.withAngles(potential)
         }
-        setup.changeSystem(call.place) { Snapshot system -> withAngles(system, call) }
+        setup.check(call.place) { Snapshot system ->
+            if (system.topology().angleCount() == 0) {
+                setup.warnings << "$call.place: `angles` does nothing, as no molecule has an angle".toString()
+            }
+        }
     }
 
     @Word(keys = ['k'], example = 'angles kratkyPorod(k: 6)')
@@ -34,17 +38,5 @@ class BendingWords extends Words {
     @Word(keys = ['k', 'theta0'], example = 'angles harmonicBend(k: 20, theta0: Math.toRadians(70))')
     AnglePotential harmonicBend(Call call) {
         TabulatedAngle.harmonic(call['k'].nonNegative(), call.get('theta0', 0).number())
-    }
-
-    /** A file that lists no angles gets one wherever a bead has just two bonds. */
-    private Snapshot withAngles(Snapshot system, Call call) {
-        if (system.topology().angleCount() > 0) {
-            return system
-        }
-        Topology topology = Shapes.withStrandAngles(system.topology())
-        if (topology.angleCount() == 0) {
-            setup.warnings << "$call.place: `angles` does nothing, as no bead has just two bonds".toString()
-        }
-        new Configuration(topology, system.box(), Configuration.coordinatesOf(system))
     }
 }

@@ -87,12 +87,12 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
         }
         if (expression instanceof PropertyExpression && expression.objectExpression.text == 'params'
                 && PARAMETER + expression.propertyAsString in inputs) {
-            return at(expression, varX(PARAMETER + expression.propertyAsString))
+            return Rewriter.at(expression, varX(PARAMETER + expression.propertyAsString))
         }
         inspect(expression)
         Expression inner = expression?.transformExpression(this)
         if (inner instanceof BinaryExpression && inner.operation.type == Types.POWER) {
-            return at(inner, callX(classX(Math), 'pow', args(inner.leftExpression, inner.rightExpression)))
+            return Rewriter.at(inner, callX(classX(Math), 'pow', args(inner.leftExpression, inner.rightExpression)))
         }
         inner instanceof MethodCallExpression ? transformCall(inner) : inner
     }
@@ -110,7 +110,7 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
 
     private Expression transformCall(MethodCallExpression call) {
         if (call.implicitThis && isFunction.test(call.methodAsString)) {
-            call.objectExpression = at(call, varX(SCRIPT))
+            call.objectExpression = Rewriter.at(call, varX(SCRIPT))
             call.implicitThis = false
         }
         List<ClassNode> types = call.objectExpression.text == proposal ? BLOCKS[call.methodAsString] : null
@@ -122,7 +122,7 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
                 // A lambda is called directly, and a closure through a proxy.
                 Parameter[] parameters = (0..<types.size()).collect { int k -> new Parameter(types[k], names[k]) }
                         as Parameter[]
-                arguments[-1] = at(last, new LambdaExpression(parameters, last.code))
+                arguments[-1] = Rewriter.at(last, new LambdaExpression(parameters, last.code))
             }
         }
         call
@@ -200,11 +200,6 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
 
     private ScriptException errorAt(ASTNode node, String problem) {
         new Place(file, node.lineNumber).error(problem)
-    }
-
-    private static Expression at(ASTNode original, Expression replacement) {
-        replacement.sourcePosition = original
-        replacement
     }
 
     private static class Customizer extends CompilationCustomizer {

@@ -5,19 +5,19 @@ import groovy.transform.PackageScope
 
 /** One use of a word: `call['count']` is a value given with a key, and `call[0]` the first without. */
 @CompileStatic
+@PackageScope
 class Call {
     final String name
     final Place place
 
-    @PackageScope final Interpreter interpreter
-    @PackageScope final Map<String, Object> keyed = [:]
-    @PackageScope final List<Object> unkeyed = []
-    @PackageScope final List<String> notes = []
-    @PackageScope Closure closure
+    final Interpreter interpreter
+    final Map<String, Object> keyed = [:]
+    final List<Object> unkeyed = []
+    final List<String> notes = []
+    Closure closure
 
     private final Word word
 
-    @PackageScope
     Call(String name, Object[] arguments, Place place, Interpreter interpreter) {
         this.name = name
         this.place = place
@@ -81,6 +81,15 @@ class Call {
         if (closure == null) {
             throw misuse("`$name` needs a block in braces, starting on the same line")
         }
+        closure
+    }
+
+    /** A block that is given one thing, and is not called until later: so its names are checked now. */
+    Closure blockOf(String given) {
+        if (block().maximumNumberOfParameters != 1) {
+            throw misuse("The block of `$name` is given one thing, $given")
+        }
+        interpreter.checkNamesIn(closure)
         closure
     }
 

@@ -13,6 +13,7 @@ import wmcd.sampler.Samplers
 
 /** Words for the solvent and the sampler. Each keeps what its keys do not give. */
 @CompileStatic
+@PackageScope
 class DynamicsWords extends Words {
     private static final double FINEST_CALIBRATION = 1e-4d
     private static final double COARSEST_CALIBRATION = 0.1d
@@ -29,28 +30,10 @@ class DynamicsWords extends Words {
         setFluid(call, withKeys(inheritedHydrodynamics(), call))
     }
 
-    @PackageScope
-    static Hydrodynamics withKeys(Hydrodynamics old, Call call) {
-        Hydrodynamics fluid = old
-        fluid = fluid.withAmplitude(call.get('A0', fluid.amplitude()).positive())
-                .withBoost(call.get('boost', fluid.boost()).positive())
-                .withFourier(call.get('fourier', fluid.fourier()).flag())
-                .withWavelet(call.get('wavelet', fluid.wavelet()).of(MotherWavelet, 'a wavelet, such as profile { … }'))
-        String size = call.oneOf('lambdaMin', 'radius')
-        if (size) {
-            double value = call[size].positive()
-            fluid = size == 'radius' ? fluid.withRadius(value) : fluid.withLambdaMin(value)
-        }
-        if (call.has('lambdaMax')) {
-            fluid = fluid.withLambdaMax(call['lambdaMax'].positive())
-        }
-        if (call.has('centres')) {
-            fluid = fluid.withUniformCentres(call['centres'].choice('nearBeads', 'uniform') == 'uniform')
-        }
-        if (call.has('tensor')) {
-            fluid = fluid.withRotnePrager(call['tensor'].choice('oseen', 'rotnePrager') == 'rotnePrager')
-        }
-        fluid
+    @Word(keys = ['lambdaMin', 'radius', 'lambdaMax', 'fourier', 'wavelet', 'tensor'],
+            example = 'theory(lambdaMin: 0.7).mobility(2).along')
+    Theory theory(Call call) {
+        new Theory(withKeys(Hydrodynamics.standard(), call))
     }
 
     @Word(scope = Scope.SETTING, keys = ['A0', 'radius'], example = 'freeDraining A0: 0.5')
@@ -100,6 +83,29 @@ class DynamicsWords extends Words {
     private void setFluid(Call call, Fluid fluid) {
         setup.current.settings = setup.current.settings.withFluid(fluid)
         setup.current.fluidPlace = call.place
+    }
+
+    private static Hydrodynamics withKeys(Hydrodynamics old, Call call) {
+        Hydrodynamics fluid = old
+        fluid = fluid.withAmplitude(call.get('A0', fluid.amplitude()).positive())
+                .withBoost(call.get('boost', fluid.boost()).positive())
+                .withFourier(call.get('fourier', fluid.fourier()).flag())
+                .withWavelet(call.get('wavelet', fluid.wavelet()).of(MotherWavelet, 'a wavelet, such as profile { … }'))
+        String size = call.oneOf('lambdaMin', 'radius')
+        if (size) {
+            double value = call[size].positive()
+            fluid = size == 'radius' ? fluid.withRadius(value) : fluid.withLambdaMin(value)
+        }
+        if (call.has('lambdaMax')) {
+            fluid = fluid.withLambdaMax(call['lambdaMax'].positive())
+        }
+        if (call.has('centres')) {
+            fluid = fluid.withUniformCentres(call['centres'].choice('nearBeads', 'uniform') == 'uniform')
+        }
+        if (call.has('tensor')) {
+            fluid = fluid.withRotnePrager(call['tensor'].choice('oseen', 'rotnePrager') == 'rotnePrager')
+        }
+        fluid
     }
 
     private static double aimOf(Call call) {

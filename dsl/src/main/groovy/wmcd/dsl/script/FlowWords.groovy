@@ -1,11 +1,13 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import wmcd.fluid.Flow
 import wmcd.system.Snapshot
 
 /** Words for an imposed flow of the solvent. */
 @CompileStatic
+@PackageScope
 class FlowWords extends Words {
     private static final List<String> COMPONENTS = ['xx', 'xy', 'xz', 'yx', 'yy', 'yz', 'zx', 'zy', 'zz']
 

@@ -24,9 +24,9 @@ class Graph {
     /** The type of each bead, from `types:` or `type:`. */
     static List<String> types(Call call, int beads) {
         if (call.oneOf('type', 'types') != 'types') {
-            return Collections.nCopies(beads, Strand.typeName(call.get('type', Topology.DEFAULT_TYPE)))
+            return Collections.nCopies(beads, call.get('type', Topology.DEFAULT_TYPE).typeName())
         }
-        List<String> types = call['types'].items().collect { Argument type -> Strand.typeName(type) }
+        List<String> types = call['types'].items().collect { Argument type -> type.typeName() }
         if (types.size() != beads) {
             throw call.error("There are $beads beads but ${types.size()} `types:`. Give one for each bead")
         }
@@ -36,14 +36,14 @@ class Graph {
     static Topology topology(Call call, List<String> types) {
         Topology.Builder graph = Topology.builder()
         types.each { String type -> graph.addBead(type) }
-        String bondType = Strand.typeName(call.get('bondType', Topology.DEFAULT_TYPE))
+        String bondType = call.get('bondType', Topology.DEFAULT_TYPE).typeName()
         for (Argument bond : call.get('bonds', []).items()) {
             List<Argument> row = rowOf(bond, 2, "two bead numbers and perhaps a type, as in [0, 1] or [0, 1, 'B']")
-            graph.addBond(row[0].count(0), row[1].count(0), row.size() > 2 ? Strand.typeName(row[2]) : bondType)
+            graph.addBond(row[0].count(0), row[1].count(0), row.size() > 2 ? row[2].typeName() : bondType)
         }
         for (Argument angle : call.get('angles', []).items()) {
             List<Argument> row = rowOf(angle, 3, 'three bead numbers and perhaps a type, as in [0, 1, 2]')
-            String type = row.size() > 3 ? Strand.typeName(row[3]) : Topology.DEFAULT_TYPE
+            String type = row.size() > 3 ? row[3].typeName() : Topology.DEFAULT_TYPE
             graph.addAngle(row[0].count(0), row[1].count(0), row[2].count(0), type)
         }
         call.has('angles') ? graph.build() : Shapes.withStrandAngles(graph.build())

@@ -284,13 +284,13 @@ class Interpreter {
         if (scope == Scope.VALUE) {
             fingerprints.name(value, call)
         } else if (scope != Scope.TOP && scope != Scope.SCHEDULE) {
-            boolean wholeRun = scope != Scope.STAGE && setup.current.is(setup.own)
+            boolean wholeRun = scope != Scope.STAGE && !setup.inStage
             (wholeRun ? setup.fingerprint : setup.current.fingerprint) << fingerprints.statement(call)
         }
     }
 
     private void requireScope(String name, Scope scope, Place place) {
-        boolean inStage = !setup.current.is(setup.own)
+        boolean inStage = setup.inStage
         if (scope == Scope.VALUE || scope == Scope.TOP && phase == Phase.TOP) {
             return
         }

@@ -1,6 +1,7 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import wmcd.Dynamics
 import wmcd.check.RuleCheck
 import wmcd.fluid.MotherWavelet
@@ -15,6 +16,7 @@ import wmcd.sampler.Samplers
 
 /** Words for moves, wavelets and acceptance rules. */
 @CompileStatic
+@PackageScope
 class MoveWords extends Words {
     /** Where each move was named: outside the stages, and in each stage. */
     private final Map<StageSetup, Map<String, Place>> named = [:]

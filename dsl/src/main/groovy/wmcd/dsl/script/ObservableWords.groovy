@@ -1,13 +1,14 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
-import wmcd.fluid.Hydrodynamics
+import groovy.transform.PackageScope
 import wmcd.observe.Molecules
 import wmcd.observe.Observable
 import wmcd.observe.Observables
 
 /** Words that give something to measure. `of:` selects molecules, and `name:` names the columns and files. */
 @CompileStatic
+@PackageScope
 class ObservableWords extends Words {
     private static final int MOBILITY_BINS = 25
     private static final int RDF_BINS = 100
@@ -72,12 +73,13 @@ class ObservableWords extends Words {
         maker(call).rouse(call.has('modes') ? call['modes'].count() : 0, maxLag(call))
     }
 
-    @Word(keys = ['max', 'bins', 'of', 'name'], example = 'measure mobility(max: 5, bins: 25), every: 0.1')
+    @Word(keys = ['maxDistance', 'bins', 'of', 'name'],
+            example = 'measure mobility(maxDistance: 5, bins: 25), every: 0.1')
     Observable mobility(Call call) {
         maker(call).mobility(reach(call), call.get('bins', MOBILITY_BINS).count())
     }
 
-    @Word(keys = ['max', 'bins', 'of', 'name'], example = 'measure rdf(max: 4, bins: 80), every: 5')
+    @Word(keys = ['maxDistance', 'bins', 'of', 'name'], example = 'measure rdf(maxDistance: 4, bins: 80), every: 5')
     Observable rdf(Call call) {
         maker(call).rdf(reach(call), call.get('bins', RDF_BINS).count())
     }
@@ -98,10 +100,6 @@ class ObservableWords extends Words {
     Observable observable(Call call) {
         String name = call[0].text()
         String unit = call.has('unit') ? call['unit'].text() : ''
-        if (call.block().maximumNumberOfParameters != 1) {
-            throw call.misuse('The block of `observable` is given one thing, the state')
-        }
-        call.interpreter.checkNamesIn(call.block())
         Observables.averaged(name, unit, new ScriptedReading(name, call))
     }
 
@@ -110,7 +108,7 @@ class ObservableWords extends Words {
     Molecules molecules(Call call) {
         Molecules chosen = Molecules.all()
         if (call.has('type')) {
-            chosen = chosen.withType(Strand.typeName(call['type']))
+            chosen = chosen.withType(call['type'].typeName())
         }
         if (call.has('shape')) {
             String shape = call['shape'].choice(Molecules.Shape.values()*.word() as String[])
@@ -122,18 +120,9 @@ class ObservableWords extends Words {
         call.has('index') ? chosen.withIndices(call['index'].items()*.count(0)) : chosen
     }
 
-    @Word(keys = ['lambdaMin', 'radius', 'lambdaMax', 'fourier', 'wavelet', 'tensor'],
-            example = 'theory(lambdaMin: 0.7).mobility(2).along')
-    Theory theory(Call call) {
-        new Theory(DynamicsWords.withKeys(Hydrodynamics.standard(), call))
-    }
-
-    /** Makes observables for a word's `of:` and `name:`. A bare type will do for `of:`. */
+    /** Makes observables for a word's `of:` and `name:`. */
     static Observables maker(Call call) {
-        Argument of = call.get('of', Molecules.all())
-        Observables maker = Observables.of(of.raw instanceof CharSequence || of.raw instanceof Number
-                ? Molecules.all().withType(Strand.typeName(of))
-                : of.of(Molecules, "a type of bead in quotes, or a selection such as molecules(shape: 'ring')"))
+        Observables maker = Observables.of(call.get('of', Molecules.all()).molecules())
         call.has('name') ? maker.named(call['name'].text()) : maker
     }
 
@@ -142,7 +131,7 @@ class ObservableWords extends Words {
     }
 
     private static double reach(Call call) {
-        call.has('max') ? call['max'].positive() : Double.NaN
+        call.has('maxDistance') ? call['maxDistance'].positive() : Double.NaN
     }
 
     private static List<Double> wavenumbers(Call call) {

@@ -1,12 +1,14 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import java.nio.file.Path
 import wmcd.io.Trajectory
 import wmcd.observe.State
 
 /** Words that write the beads to files in the run's folder. */
 @CompileStatic
+@PackageScope
 class OutputWords extends Words {
     /** The first use of each name, in lower case, since some file systems do not tell cases apart. */
     private final Map<String, Call> uses = [:]

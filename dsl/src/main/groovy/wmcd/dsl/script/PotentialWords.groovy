@@ -1,6 +1,7 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import wmcd.energy.Fene
 import wmcd.energy.ForceField
 import wmcd.energy.Harmonic
@@ -9,6 +10,7 @@ import wmcd.energy.Potential
 
 /** Words for the energies of bonds and pairs. A later statement overrides an earlier one. */
 @CompileStatic
+@PackageScope
 class PotentialWords extends Words {
     private static final double CUTOFF_PER_SIGMA = 2.5d
 
@@ -24,7 +26,7 @@ class PotentialWords extends Words {
             setup.changeForces(call.place) { ForceField forces -> forces.withBonds(potential) }
             return
         }
-        for (String type : typesIn(call['type'])) {
+        for (String type : call['type'].typeNames()) {
             String name = type
             setup.changeForces(call.place) { ForceField forces -> forces.withBonds(name, potential) }
         }
@@ -32,7 +34,7 @@ class PotentialWords extends Words {
 
     @Word(scope = Scope.SIMULATION, values = 1, keys = ['types'], choices = ['none'], example = 'pairs wca()')
     void pairs(Call call) {
-        Potential potential = pairPotential(call[0])
+        Potential potential = call[0].raw == 'none' ? null : pairPotential(call[0], setup)
         if (!call.has('types')) {
             setup.changeForces(call.place) { ForceField forces -> forces.withPairs(potential) }
             return
@@ -41,7 +43,7 @@ class PotentialWords extends Words {
         if (sides.size() != 2) {
             throw call['types'].mustBe("two types of bead, as in ['A', 'B'] or ['A', 'A']")
         }
-        for (List<String> pair : [typesIn(sides[0]), typesIn(sides[1])].combinations() as List<List<String>>) {
+        for (List<String> pair : [sides[0].typeNames(), sides[1].typeNames()].combinations() as List<List<String>>) {
             String first = pair[0]
             String second = pair[1]
             setup.changeForces(call.place) { ForceField forces -> forces.withPairs(first, second, potential) }
@@ -76,19 +78,8 @@ class PotentialWords extends Words {
         new LennardJones(call.get('epsilon', 1).positive(), sigma, cutoff)
     }
 
-    /** Null for none. */
-    private Potential pairPotential(Argument given) {
-        if (given.raw instanceof ScriptedPotential) {
-            return ((ScriptedPotential) given.raw).forPairs(setup)
-        }
-        given.raw == 'none' ? null
-                : given.of(Potential, 'a potential, such as wca(), lennardJones() or potential(cutoff: 1) { r -> … }')
-    }
-
-    private static List<String> typesIn(Argument given) {
-        if (!given.items()) {
-            throw given.mustBe('at least one type')
-        }
-        given.items().collect { Argument type -> Strand.typeName(type) }
+    static Potential pairPotential(Argument given, Setup setup) {
+        given.raw instanceof ScriptedPotential ? ((ScriptedPotential) given.raw).forPairs(setup)
+                : given.of(Potential, 'a pair potential, such as wca() or potential(cutoff: 1) { r -> … }')
     }
 }

@@ -6,6 +6,7 @@ import wmcd.observe.Observable
 
 /** Words for what flow and forces bring about: stress, deformation and drift. */
 @CompileStatic
+@PackageScope
 class ResponseWords extends Words {
     private static final double COARSE_FOR_VISCOSITY = 0.35d
 
@@ -53,9 +54,8 @@ class ResponseWords extends Words {
     }
 
     /** {@link FlowWords#extension}, where that means the observable. */
-    @PackageScope
     static Observable extension(Call call) {
-        ObservableWords.maker(call).extension(Directions.of(call.get('axis', 'x')), call.get('ends', false).flag())
+        ObservableWords.maker(call).extension(call.get('axis', 'x').direction(), call.get('ends', false).flag())
     }
 
     private static boolean isPerMolecule(Call call) {

@@ -216,7 +216,7 @@ class Rewriter extends ClassCodeExpressionTransformer {
         call.arguments instanceof TupleExpression ? ((TupleExpression) call.arguments).expressions : []
     }
 
-    private static Expression at(ASTNode original, Expression replacement) {
+    static Expression at(ASTNode original, Expression replacement) {
         replacement.sourcePosition = original
         replacement
     }

@@ -1,11 +1,13 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import wmcd.observe.Observable
 import wmcd.system.InputException
 
 /** Words that say what happens, and when. */
 @CompileStatic
+@PackageScope
 class ScheduleWords extends Words {
     private static final double LONGEST_TIME = 1e12d
     private static final double MOST_INTERVALS = 1e12d
@@ -65,12 +67,7 @@ class ScheduleWords extends Words {
 
     @Word(scope = Scope.STAGE, values = 1, block = true, example = 'every(100) { state -> log.info "t = $state.time" }')
     void every(Call call) {
-        double interval = call[0].positive()
-        if (call.block().maximumNumberOfParameters > 1) {
-            throw call.misuse('The block of `every` is given one thing, the state')
-        }
-        call.interpreter.checkNamesIn(call.block())
-        setup.current.hooks << new Periodic<Closure>(call.place, interval, call.block())
+        setup.current.hooks << new Periodic<Closure>(call.place, call[0].positive(), call.blockOf('the state'))
     }
 
     @Override

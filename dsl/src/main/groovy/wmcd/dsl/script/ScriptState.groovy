@@ -31,8 +31,16 @@ class ScriptState implements State {
         state.energy()
     }
 
-    double getBeadDiffusivity() {
+    double getD0() {
         state.beadDiffusivity()
+    }
+
+    double[] getVirial() {
+        state.virial()
+    }
+
+    double[] getVelocityGradient() {
+        state.velocityGradient()
     }
 
     int getBeadCount() {

@@ -1,10 +1,12 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import java.nio.file.Path
 
 /** The words that stand outside every block, but for sweeps. */
 @CompileStatic
+@PackageScope
 class ScriptWords extends Words {
     @Word(scope = Scope.TOP, keys = ['*'], example = 'params beads: 32, A0: 0.5')
     void params(Call call) {

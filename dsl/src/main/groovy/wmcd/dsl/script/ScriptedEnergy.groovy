@@ -29,7 +29,7 @@ class ScriptedEnergy implements Landscape.Energy {
         Object value = evaluate(x, y, z, time)
         double energy = value instanceof Number ? value.doubleValue() : Double.NaN
         if (Double.isNaN(energy) || energy == Double.NEGATIVE_INFINITY) {
-            throw place.error("The external potential gave ${value == null ? 'nothing' : Argument.show(value)} at "
+            throw place.error("The external potential gave ${Argument.show(value)} at "
                     + "${[x, y, z].collect { InputException.show(it) }}: give a number wherever a bead can go, "
                     + 'and Double.POSITIVE_INFINITY where it must not')
         }

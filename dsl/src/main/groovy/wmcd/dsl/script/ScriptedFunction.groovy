@@ -17,19 +17,16 @@ class ScriptedFunction implements DoubleUnaryOperator {
     /** @param variable what the block is given, such as 'r' */
     ScriptedFunction(Call call, String variable) {
         this.variable = variable
-        block = call.block()
+        block = call.blockOf(variable)
         place = call.place
         word = call.name
-        if (block.maximumNumberOfParameters != 1) {
-            throw call.misuse("The block of `$word` is given one thing, $variable")
-        }
     }
 
     @Override
     double applyAsDouble(double x) {
         Object value = block.call(x)
         if (value !instanceof Number) {
-            throw place.error("The block of `$word` gave ${value == null ? 'nothing' : Argument.show(value)} at "
+            throw place.error("The block of `$word` gave ${Argument.show(value)} at "
                     + "$variable = ${InputException.show(x)}: every way through it must end with a number")
         }
         ((Number) value).doubleValue()

@@ -24,12 +24,8 @@ class ScriptedMove implements MoveSource {
     ScriptedMove(Call call, Setup setup) {
         name = call[0].text()
         place = call.place
-        Closure block = call.block()
-        if (block.maximumNumberOfParameters != 1) {
-            throw call.misuse('The block of `move` is given one thing, through which it reads and moves beads')
-        }
+        Closure block = call.blockOf('through which it reads and moves beads')
         Interpreter script = call.interpreter
-        script.checkNamesIn(block)
         MoveBody body = new MoveBody(block, script, place)
         if (body.obstacle) {
             setup.notices << ("$body.obstacle.place: The move '$name' runs as dynamic Groovy, which is slower. "

@@ -86,7 +86,7 @@ class ScriptedProposal extends Proposal {
     @PackageScope
     <T> T given(Object value, Class<T> type, String word) {
         if (!type.isInstance(value)) {
-            throw fault("has a block of `$word` that gave ${value == null ? 'nothing' : Argument.show(value)}: "
+            throw fault("has a block of `$word` that gave ${Argument.show(value)}: "
                     + "it must end with a ${type == Vec ? 'vector' : 'number'}")
         }
         type.cast(value)

@@ -16,7 +16,7 @@ class ScriptedReading implements Function<State, double[]> {
 
     ScriptedReading(String name, Call call) {
         this.name = name
-        block = call.block()
+        block = call.blockOf('the state')
         place = call.place
     }
 
@@ -43,7 +43,6 @@ class ScriptedReading implements Function<State, double[]> {
         if (value instanceof Boolean) {
             cure = 'for the fraction of time that a test holds, write `test ? 1 : 0`'
         }
-        String given = value == null ? 'nothing' : Argument.show(value)
-        throw place.error("The observable '$name' gave $within$given: $cure")
+        throw place.error("The observable '$name' gave $within${Argument.show(value)}: $cure")
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier
 import java.util.function.UnaryOperator
 import org.apache.commons.rng.UniformRandomProvider
 import wmcd.Dynamics
+import wmcd.energy.Field
 import wmcd.energy.ForceField
 import wmcd.observe.State
 import wmcd.system.Snapshot
@@ -54,19 +55,18 @@ class Setup {
     long expectedBeads
 
     private Function<UniformRandomProvider, Snapshot> system
-    private final List<Function<Snapshot, Snapshot>> systemChanges = []
     private final List<Function<ForceField, ForceField>> forceChanges = []
     private final List<Consumer<Snapshot>> checks = []
+
+    /** Whether the block of a stage is being read. */
+    boolean isInStage() {
+        !current.is(own)
+    }
 
     /** Sets how the starting configuration is made. */
     void system(Place where, Function<UniformRandomProvider, Snapshot> builder) {
         systemPlace = where
         system = builder
-    }
-
-    /** Changes the configuration once it is built, as by adding angles. */
-    void changeSystem(Place where, UnaryOperator<Snapshot> change) {
-        systemChanges.add({ Snapshot built -> where.blame { change.apply(built) } } as Function<Snapshot, Snapshot>)
     }
 
     void changeForces(Place where, UnaryOperator<ForceField> change) {
@@ -79,6 +79,16 @@ class Setup {
         current.changes.add({ Dynamics old, Snapshot built ->
             where.blame { change.apply(old, built) }
         } as BiFunction<Dynamics, Snapshot, Dynamics>)
+    }
+
+    /** Adds fields to the stage being read, in which they count time from its start; or else to the whole run. */
+    void addFields(Place where, Function<Snapshot, List<Field>> fields) {
+        boolean ofStage = inStage
+        changeDynamics(where) { Dynamics dynamics, Snapshot built ->
+            fields.apply(built).inject(dynamics) { Dynamics sum, Field field ->
+                ofStage ? sum.withStageField(field) : sum.withField(field)
+            }
+        }
     }
 
     /** Adds a check of the built system, made before any move. */
@@ -100,7 +110,7 @@ class Setup {
      * the schedule. It may be repeated after a kill, or when the last stage is made longer.
      */
     void once(Place where, BiConsumer<State, Path> action) {
-        StageSetup before = current.is(own) && stages ? stages.last() : current
+        StageSetup before = !inStage && stages ? stages.last() : current
         before.endings.add({ State state, Path folder ->
             where.blame { action.accept(state, folder) }
         } as BiConsumer<State, Path>)
@@ -111,9 +121,6 @@ class Setup {
             throw place.error('The simulation has no beads: add some, as in `chains count: 1, beads: 32`')
         }
         Snapshot built = systemPlace.blame { system.apply(random) }
-        for (Function<Snapshot, Snapshot> change : systemChanges) {
-            built = change.apply(built)
-        }
         checks*.accept(built)
         built
     }

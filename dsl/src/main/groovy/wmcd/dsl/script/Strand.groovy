@@ -26,17 +26,8 @@ class Strand {
 
     static Strand uniform(Argument length, Argument type) {
         Strand strand = new Strand()
-        strand.blocks << Collections.nCopies(length.count(), typeName(type))
+        strand.blocks << Collections.nCopies(length.count(), type.typeName())
         strand
-    }
-
-    /** A type's name is one word, so that every format can hold it. A whole number will do, as in LAMMPS. */
-    static String typeName(Argument type) {
-        String name = type.raw instanceof Number ? String.valueOf(type.count(0)) : type.text()
-        if (!(name ==~ /[^\s\p{Cntrl}]{1,100}/)) {
-            throw type.mustBe("a type's name: one word, such as 'B'")
-        }
-        name
     }
 
     long getLength() {
@@ -72,7 +63,7 @@ class Strand {
     }
 
     private void addBlock(Call call, Object type, Object length) {
-        String name = typeName(new Argument(call, 'The type of a block', type))
+        String name = new Argument(call, 'The type of a block', type).typeName()
         blocks << Collections.nCopies(new Argument(call, "The length of the block '$name'", length).count(0), name)
     }
 }

@@ -1,9 +1,11 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 
 /** Words that say which runs there are. */
 @CompileStatic
+@PackageScope
 class SweepWords extends Words {
     @Word(scope = Scope.TOP, keys = ['*'], values = Integer.MAX_VALUE,
             example = 'sweep beads: [8, 16, 32], replicas: 4')

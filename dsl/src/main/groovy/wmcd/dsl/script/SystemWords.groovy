@@ -1,6 +1,7 @@
 package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import java.util.function.Function
 import wmcd.build.Blueprint
 import wmcd.build.Shapes
@@ -13,6 +14,7 @@ import wmcd.system.Vec
 
 /** Words that make beads and their box. Beads are numbered from 0, in the order that the script makes them. */
 @CompileStatic
+@PackageScope
 class SystemWords extends Words {
     private Assembly started
 
@@ -36,17 +38,18 @@ class SystemWords extends Words {
     void stars(Call call) {
         int arms = call['arms'].count()
         Strand arm = Strand.of(call, 'armBeads')
-        String core = call.has('coreType') ? Strand.typeName(call['coreType']) : null
+        String core = call.has('coreType') ? call['coreType'].typeName() : null
         grow(call, 1d + (double) arms * arm.length) { String bondType ->
             Shapes.star(core ?: arm.types().first(), arms, arm.types(), bondType)
         }
     }
 
     @Word(scope = Scope.SIMULATION,
-            keys = ['count', 'backbone', 'arms', 'armBeads', 'type', 'blocks', 'armType', 'bondType', 'bondLength'],
-            example = 'combs count: 1, backbone: 20, arms: 4, armBeads: 5')
+            keys = ['count', 'backboneBeads', 'arms', 'armBeads', 'type', 'blocks', 'armType', 'bondType',
+                    'bondLength'],
+            example = 'combs count: 1, backboneBeads: 20, arms: 4, armBeads: 5')
     void combs(Call call) {
-        Strand backbone = Strand.of(call, 'backbone')
+        Strand backbone = Strand.of(call, 'backboneBeads')
         int arms = call['arms'].count(0)
         Argument armType = call.has('armType') ? call['armType'] : call.get('type', Topology.DEFAULT_TYPE)
         Strand arm = Strand.uniform(call['armBeads'], armType)
@@ -90,7 +93,7 @@ class SystemWords extends Words {
     }
 
     @Word(scope = Scope.SIMULATION, values = 1,
-            keys = ['frame', 'scale', 'style', 'box', 'chainLength', 'chainsByMolecule', 'topology'],
+            keys = ['frame', 'scale', 'style', 'box', 'chainBeads', 'chainsByMolecule', 'topology'],
             example = "read 'melt.data'")
     void read(Call call) {
         SystemReader reader = new SystemReader()
@@ -102,9 +105,9 @@ class SystemWords extends Words {
         if (!call.get('box', true).flag()) {
             reader.withoutBox()
         }
-        call.oneOf('chainLength', 'chainsByMolecule')
-        if (call.has('chainLength')) {
-            reader.chainLength(call['chainLength'].count())
+        call.oneOf('chainBeads', 'chainsByMolecule')
+        if (call.has('chainBeads')) {
+            reader.chainBeads(call['chainBeads'].count())
         }
         if (call.get('chainsByMolecule', false).flag()) {
             reader.chainsByMolecule()
@@ -138,7 +141,7 @@ class SystemWords extends Words {
     /** Adds `count:` copies of a molecule, which is made from the type of its bonds. */
     private void grow(Call call, double beads, Function<String, Topology> molecule) {
         int count = call.get('count', 1).count()
-        String bondType = Strand.typeName(call.get('bondType', Topology.DEFAULT_TYPE))
+        String bondType = call.get('bondType', Topology.DEFAULT_TYPE).typeName()
         Double bondLength = call.has('bondLength') ? (Double) call['bondLength'].positive() : null
         assembly.add(call.place, count * beads) { Blueprint blueprint ->
             Topology one = molecule.apply(bondType)

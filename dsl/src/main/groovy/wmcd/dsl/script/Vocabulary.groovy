@@ -8,7 +8,7 @@ import java.lang.reflect.Method
 class Vocabulary {
     static final List<Class<? extends Words>> TOPICS = [
         SystemWords, PotentialWords, MoveWords, ObservableWords, OutputWords,
-        FlowWords, ForceWords, BendingWords, ResponseWords,
+        FlowWords, ForceWords, WallWords, BendingWords, ResponseWords,
         ScriptWords, SweepWords, DynamicsWords, ScheduleWords,
     ].asImmutable() as List<Class<? extends Words>>
 

@@ -36,7 +36,7 @@ class SystemWordsSpec extends Specification {
             chains count: 2, blocks: [A: 1, B: 2]
             rings blocks: [['C', 1], ['D', 1], 'C'], bondType: 'ring'
             stars arms: 2, armBeads: 1, coreType: 'E'
-            combs backbone: 2, arms: 1, armBeads: 2, armType: 'F'
+            combs backboneBeads: 2, arms: 1, armBeads: 2, armType: 'F'
             graph count: 1, beads: 3, types: ['G', 'H', 'G'], bonds: [[0, 2], [1, 2, 'weak']]
             particles count: 2, type: 'I'
             particles at: [[30, 0, 1/2]], type: 'J'
@@ -82,7 +82,7 @@ class SystemWordsSpec extends Specification {
 
     def 'chains from a file with no bonds can be stiff'() {
         expect:
-        Systems.links(built("read 'in.xyz', chainLength: 4, scale: 0.5; angles kratkyPorod(k: 1)")) ==
+        Systems.links(built("read 'in.xyz', chainBeads: 4, scale: 0.5; angles kratkyPorod(k: 1)")) ==
                 ['0-1 A', '0-1-2 A', '1-2 A', '1-2-3 A', '2-3 A']
     }
 
@@ -130,7 +130,7 @@ class SystemWordsSpec extends Specification {
         'particles count: 1; box sides: [5, -5, 5]'    | 'greater than 0'
         'particles count: 1; box side: 5; box side: 6' | 'already set'
         "read 'out.data'"                              | 'no readable file'
-        "read 'in.data', chainLength: 2"               | 'in.data:27: It has bonds already'
+        "read 'in.data', chainBeads: 2"               | 'in.data:27: It has bonds already'
         "read 'in.data', style: 'sphere'"              | 'atomic, charge'
         "read 'in.data'; read 'wide.data'"             | 'box: false'
     }

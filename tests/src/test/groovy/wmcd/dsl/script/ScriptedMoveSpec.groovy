@@ -1,4 +1,4 @@
-package wmcd.dsl
+package wmcd.dsl.script
 
 import java.nio.file.Files
 import java.nio.file.Path
@@ -6,8 +6,7 @@ import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.Simulation
 import wmcd.build.Chains
-import wmcd.dsl.script.Interpreter
-import wmcd.dsl.script.Program
+import wmcd.dsl.Wmcd
 import wmcd.energy.Fene
 import wmcd.energy.LennardJones
 import wmcd.system.Box
@@ -147,7 +146,7 @@ class ScriptedMoveSpec extends Specification {
                 particles at: ([0..<5] * 3).combinations()
                 hydrodynamics lambdaMax: 4, fourier: false
                 if (params.scripted) { ${move.join('\n')} \n }
-                stage('s', time: 200) { measure mobility(max: 4, bins: 4), diffusion(lag: 0.1), every: 0.1 }
+                stage('s', time: 200) { measure mobility(maxDistance: 4, bins: 4), diffusion(lag: 0.1), every: 0.1 }
             }""").ok()
         def (one, other) = run.runs.collect { Wmcd.csv(it.resolve('s.mobility.csv')) }
 

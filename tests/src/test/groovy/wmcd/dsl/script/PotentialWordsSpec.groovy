@@ -1,8 +1,9 @@
-package wmcd.dsl
+package wmcd.dsl.script
 
 import java.nio.file.Path
 import spock.lang.Specification
 import spock.lang.TempDir
+import wmcd.dsl.Wmcd
 
 class PotentialWordsSpec extends Specification {
     @TempDir

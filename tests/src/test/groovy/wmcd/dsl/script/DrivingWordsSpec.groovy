@@ -1,9 +1,10 @@
-package wmcd.dsl
+package wmcd.dsl.script
 
 import java.nio.file.Path
 import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.Driven
+import wmcd.dsl.Wmcd
 
 class DrivingWordsSpec extends Specification {
     @TempDir Path dir
