@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel
 import java.nio.file.Files
 import java.nio.file.Path
 import spock.lang.Timeout
+import wmcd.Mutations
 import wmcd.build.Shapes
 import wmcd.energy.ForceField
 import wmcd.system.Box
@@ -170,14 +171,23 @@ class RoundTripSpec extends ReaderSpecification {
         } else {
             write(name, seed ? Files.readString(snapshot(name, system)).replace('wmcd', 'a script') : DataFileSpec.DATA)
         }
+        def original = Files.readAllBytes(file)
 
         when:
-        def count = System.getProperty('mutations', '150').toInteger()
-        def outcome = Mutations.tryOut(file, !(name =~ /gsd|gz/), count)
+        def outcomes = (1..Integer.getInteger('mutations', 150)).collect { k ->
+            def reader = new SystemReader().frame(-(k % 2))
+            Files.write(file, Mutations.of(original, !(name =~ /gsd|gz/), k))
+            try {
+                (k % 5 ? reader : reader.withoutBox()).read(file)
+                return 'read'
+            } catch (InputException refusal) {
+                assert refusal.message.startsWith("$file:") && refusal.message.length() < 700
+                return 'refused'
+            }
+        }
 
         then:
-        outcome.read() > 0
-        outcome.refused() > 0
+        outcomes.toSet() == ['read', 'refused'] as Set
 
         where:
         [name, seed] << TRAJECTORIES.collect { [it, 3] } + [['a.data', 3], ['a.data', 0]]

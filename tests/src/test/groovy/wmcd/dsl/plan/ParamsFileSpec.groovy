@@ -6,7 +6,7 @@ import spock.lang.Shared
 import spock.lang.Specification
 import spock.lang.TempDir
 import spock.lang.Timeout
-import wmcd.dsl.Mutations
+import wmcd.Mutations
 import wmcd.dsl.Wmcd
 import wmcd.dsl.script.Interpreter
 import wmcd.dsl.script.Program
@@ -112,16 +112,14 @@ class ParamsFileSpec extends Specification {
     @Timeout(120)
     def 'a mutated file is read or clearly refused'() {
         given:
-        def random = new Random(1)
         def interpreter = new Interpreter(new Program(script), [:]).plan()
         def defaults = interpreter.params.copy()
         def samples = [CLEAN, 'points:\n- {n: 4, kT: "1"}\n- {kT: 2e0, n: 3}\nat: &a [1, 2]\nsweep: {label: *a}\n',
                        'paired:\n  n: linear(2, 4, 3)\n  kT: 1..2:0.5\n']*.getBytes('UTF-8')
-        def alphabet = '\0\t\n "\'#&*!|>%@,-.:?[]{}\\09eé'.getBytes('UTF-8')
 
         when:
-        def outcomes = (1..900).countBy { k ->
-            def file = Files.write(dir.resolve('m.yaml'), Mutations.of(samples[k % 3], alphabet, random))
+        def outcomes = (1..Integer.getInteger('mutations', 900)).countBy { k ->
+            def file = Files.write(dir.resolve('m.yaml'), Mutations.of(samples[k % 3], true, k))
             try {
                 def overrides = ParamsFile.read(file)
                 defaults.each { name, value -> overrides.choose(name, value) }

@@ -9,7 +9,7 @@ import spock.lang.Requires
 import spock.lang.Specification
 import spock.lang.TempDir
 import spock.lang.Timeout
-import wmcd.dsl.Mutations
+import wmcd.Mutations
 import wmcd.dsl.Probe
 import wmcd.dsl.Wmcd
 import wmcd.dsl.plan.Planner
@@ -93,7 +93,6 @@ class CheckpointSpec extends Specification {
         def run = Planner.plan(new Request(script: SCRIPT), System.out).runs()[0]
         def checkpoint = Checkpoint.of(folder.dir).first()
         def original = Files.readAllBytes(checkpoint.file)
-        def random = new Random(1)
         def outcome = { byte[] bytes, Closure restore ->
             Files.write(checkpoint.file, bytes)
             try {
@@ -105,7 +104,7 @@ class CheckpointSpec extends Specification {
         }
 
         when:
-        def mutants = (1..300).collect { Mutations.of(original, [0, 1, 0x40, 0x7f, -1] as byte[], random) }
+        def mutants = (1..Integer.getInteger('mutations', 300)).collect { Mutations.of(original, false, it) }
                 .findAll { !Arrays.equals(it, original) }
         def plain = mutants.collect { outcome(it) { checkpoint.read(null) } }
         def disguised = mutants.collect { bytes ->
