@@ -2,7 +2,7 @@
 // Quick try: --set time=20 --set startUp=10 --sweep rate=0.005,0.02
 params beads: 8, rate: 0.01, solvent: 'hydrodynamics', startUp: 1500, time: 100_000
 
-sweep rate: [0.003, 0.006, 0.009, 0.013, 0.02, 0.03], solvent: ['hydrodynamics', 'free-draining']
+sweep rate: [0.003, 0.006, 0.009, 0.013, 0.02, 0.03], solvent: ['hydrodynamics', 'freeDraining']
 
 def limit = 3                                    // the most that a spring can stretch
 

@@ -24,8 +24,8 @@ simulation {
 
 analysis { results ->
     def chain = results.row(pull: results['pull'].min())
-    def bond = Math.sqrt(chain.bond2)
-    def cosine = 1 / Math.tanh(chain.stiffness / kT) - kT / chain.stiffness      // the mean, of a bend
+    def bond = sqrt(chain.bond2)
+    def cosine = 1 / tanh(chain.stiffness / kT) - kT / chain.stiffness      // the mean, of a bend
     def persistence = bond / 2 * (1 + cosine) / (1 - cosine)
 
     def stretched = results.derive('stretch') { it.extension / ((it.beads - 1) * bond) }

@@ -2,7 +2,7 @@
 // Quick try: --set time=40 --sweep beads=2,4
 params beads: 8, weight: 1, solvent: 'hydrodynamics', time: 20_000
 
-sweep beads: [2, 4, 8, 16, 32], solvent: ['hydrodynamics', 'free-draining']
+sweep beads: [2, 4, 8, 16, 32], solvent: ['hydrodynamics', 'freeDraining']
 
 def kT = 1.2
 def radius = 0.3

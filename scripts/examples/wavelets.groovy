@@ -36,6 +36,6 @@ analysis { results ->
         def fluid = theory(wavelet: wavelet, radius: 0.3023)
         def (own, exact) = [fluid.mobility(1), fluid.rotnePrager(1)]
         printf '%-8s mobility at r = 1 over Rotne-Prager: %.3f along, %.3f across%n',
-                wavelet, own.along() / exact.along(), own.across() / exact.across()
+                wavelet, own.along / exact.along, own.across / exact.across
     }
 }

@@ -79,8 +79,8 @@ final class MeasuredMobility extends Prepared<DistanceBins> {
                     .filter(bin -> Math.rint(sums.average(SUMS * bin + PAIRS) * sums.count()) >= FEWEST_PAIRS)
                     .toArray();
             if (filled.length == 0) {
-                return Results.NONE.withWarning(name + ": too few pairs came within `maxDistance:` to give a result. Raise it,"
-                        + " or run the stage longer");
+                return Results.NONE.withWarning(name + ": too few pairs came within `maxDistance:` to give a result."
+                        + " Raise it, or run the stage longer");
             }
             List<Estimate> along = perPair(sums, filled, ALONG, clockError);
             Curve curve = new Curve(

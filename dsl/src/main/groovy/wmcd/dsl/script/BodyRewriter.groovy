@@ -17,6 +17,7 @@ import org.codehaus.groovy.ast.Parameter
 import org.codehaus.groovy.ast.expr.BinaryExpression
 import org.codehaus.groovy.ast.expr.ClosureExpression
 import org.codehaus.groovy.ast.expr.ConstantExpression
+import org.codehaus.groovy.ast.expr.ConstructorCallExpression
 import org.codehaus.groovy.ast.expr.DeclarationExpression
 import org.codehaus.groovy.ast.expr.Expression
 import org.codehaus.groovy.ast.expr.LambdaExpression
@@ -55,6 +56,8 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
         flow: [ClassHelper.make(Vec), ClassHelper.double_TYPE],
     ]
 
+    private static final List<String> TAKING_A_BEAD = ['shift', 'place', 'glide', 'position']
+
     SourceUnit sourceUnit
 
     /** The first thing found that is wrong, and the first that only dynamic code does faithfully. */
@@ -65,6 +68,7 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
     private final Set<String> inputs
     private final Predicate<String> isFunction
     private final Set<String> untyped = [] as Set<String>
+    private final Set<String> molecules = [] as Set<String>
     private String proposal
 
     /** @param isFunction whether the script defines a function of some name */
@@ -135,14 +139,23 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
             } else if (expression.variableExpression.dynamicTyped) {
                 untyped << expression.variableExpression.name
             }
+            if (givesMolecule(expression.rightExpression)) {
+                molecules << expression.leftExpression.text
+            } else {
+                molecules.remove(expression.leftExpression.text)
+            }
         } else if (expression instanceof BinaryExpression && Types.isAssignment(expression.operation.type)) {
             inspectChange(expression.leftExpression)
+            molecules.remove(expression.leftExpression.text)
         } else if (expression instanceof PostfixExpression) {
             inspectChange(expression.expression)
         } else if (expression instanceof PrefixExpression) {
             inspectChange(expression.expression)
         } else if (expression instanceof MethodCallExpression) {
             inspectUse(expression.objectExpression, expression.methodAsString, true)
+            inspectCall(expression)
+        } else if (expression instanceof ConstructorCallExpression && expression.type.nameWithoutPackage == 'Random') {
+            refuseRandom(expression)
         } else if (expression instanceof PropertyExpression) {
             inspectUse(expression.objectExpression, expression.propertyAsString, false)
         }
@@ -165,6 +178,28 @@ class BodyRewriter extends ClassCodeExpressionTransformer {
         if (problem) {
             mistake = mistake ?: errorAt(owner, problem)
         }
+    }
+
+    /** Beads and molecules are both numbers, so one would serve for the other without a word. */
+    private void inspectCall(MethodCallExpression call) {
+        if (call.objectExpression.text == 'Math' && call.methodAsString == 'random') {
+            refuseRandom(call)
+        }
+        Expression first = ((TupleExpression) call.arguments).expressions[0]
+        if (call.objectExpression.text == proposal && call.methodAsString in TAKING_A_BEAD && givesMolecule(first)) {
+            mistake = mistake ?: errorAt(call, "`$call.methodAsString` would take this molecule's number for a bead's: "
+                    + 'its beads are m.molecule(number)')
+        }
+    }
+
+    private boolean givesMolecule(Expression expression) {
+        expression instanceof MethodCallExpression ? expression.methodAsString in ['randomMolecule', 'moleculeOf']
+                : expression instanceof VariableExpression && expression.name in molecules
+    }
+
+    private void refuseRandom(Expression source) {
+        mistake = mistake ?: errorAt(source, 'With random numbers of its own, a run could not be repeated or resumed: '
+                + 'write m.uniform(), m.gaussian() or m.below(n)')
     }
 
     /** A move that ends with its log ratio, or with a displacement, would run without it and say nothing. */

@@ -89,7 +89,7 @@ class Call {
         if (block().maximumNumberOfParameters != 1) {
             throw misuse("The block of `$name` is given one thing, $given")
         }
-        interpreter.checkNamesIn(closure)
+        interpreter.checkNamesIn(closure, name)
         closure
     }
 
@@ -111,7 +111,8 @@ class Call {
         List<String> keys = word.keys().toList()
         String unknown = keys == ['*'] ? null : keyed.keySet().find { String key -> key !in keys }
         if (unknown != null) {
-            throw keys ? error("`$name` has no key '$unknown'.${Spelling.advice(unknown, keys)}")
+            String advice = Guesses.forKey(name, unknown) ?: Spelling.advice(unknown, keys)
+            throw keys ? error("`$name` has no key '$unknown'.$advice For example: ${word.example()}")
                     : misuse("`$name` takes no keys, but has `$unknown:`")
         }
         if (unkeyed.size() > word.values()) {

@@ -25,7 +25,7 @@ class DynamicsWords extends Words {
 
     @Word(scope = Scope.SETTING, choices = ['nearBeads', 'uniform', 'oseen', 'rotnePrager'],
             keys = ['A0', 'boost', 'lambdaMin', 'radius', 'lambdaMax', 'fourier', 'centres', 'wavelet', 'tensor'],
-            example = 'hydrodynamics A0: 0.5')
+            example = 'hydrodynamics A0: 0.5; or, for none, freeDraining A0: 0.5')
     void hydrodynamics(Call call) {
         setFluid(call, withKeys(inheritedHydrodynamics(), call))
     }

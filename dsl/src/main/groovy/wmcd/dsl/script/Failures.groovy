@@ -5,6 +5,7 @@ import groovy.transform.PackageScope
 import org.codehaus.groovy.runtime.InvokerHelper
 import wmcd.observe.State
 import wmcd.system.InputException
+import wmcd.system.Vec
 
 /** Puts what went wrong in a script's code into the script's own terms. */
 @CompileStatic
@@ -61,13 +62,17 @@ class Failures {
         }
         Set<String> known = interpreter.knownNames() + (delegate == null ? [] : membersOf(delegate.getClass()))
         String taker = Vocabulary.names().find { name in Vocabulary.word(it).keys() }
-        String advice = taker ? " It is a key, as in `$taker $name: …`." : Spelling.advice(name, known)
-        "Unknown word '$name'.${advice ?: ' Text needs quotes, and docs/reference lists the words.'}"
+        String advice = Guesses.forWord(name)
+                ?: (taker ? " It is a key, as in `$taker $name: …`." : Spelling.advice(name, known))
+        "Unknown word '$name'.${advice ?: ' docs/reference lists the words; text needs quotes.'}"
     }
 
     private String problem(Throwable failure) {
         if (failure instanceof InputException) {
             return failure.message
+        }
+        if (failure instanceof ReadOnlyPropertyException && failure.type == Vec) {
+            return 'A vector cannot be changed: make a new one. A move displaces a bead with m.shift(bead, vector)'
         }
         if (failure instanceof MissingPropertyException && failure !instanceof ReadOnlyPropertyException) {
             return missing(failure.property, failure.type)
@@ -88,7 +93,8 @@ class Failures {
         }
         boolean exists = InvokerHelper.getMetaClass(failure.type).methods.any { it.name == failure.method }
                 || delegate != null && failure.method in membersOf(delegate.getClass())
-        exists ? "`$failure.method` cannot take (${failure.arguments.collect { Argument.show(it) }.join(', ')})"
+        exists && failure.method != 'run'
+                ? "`$failure.method` cannot take (${failure.arguments.collect { Argument.show(it) }.join(', ')})"
                 : missing(failure.method, failure.type)
     }
 
@@ -98,7 +104,8 @@ class Failures {
             return unknown(name)
         }
         String owner = State.isAssignableFrom(type) ? 'The state' : "This $type.simpleName"
-        "$owner has no '$name'.${Spelling.advice(name, membersOf(type))}"
+        String guess = type == Vec ? Guesses.ofVector(name) : null
+        "$owner has no '$name'.${guess ?: Spelling.advice(name, membersOf(type))}"
     }
 
     private static List<String> membersOf(Class type) {

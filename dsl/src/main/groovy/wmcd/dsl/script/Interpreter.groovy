@@ -240,15 +240,17 @@ class Interpreter {
         invoke(use.group(1), [keys] as Object[])
     }
 
-    /** Refuses now a name that would fail only once a closure is called, perhaps hours on. */
+    /** Refuses now a name that would fail only once a word's block is called, perhaps hours on. */
     @PackageScope
-    void checkNamesIn(Closure closure) {
+    void checkNamesIn(Closure closure, String word) {
         program.compiler.index.namesUsedBy(closure).each { String name, Place place ->
             if (name.startsWith('params.')) {
                 place.blame { params.get(name - 'params.') }
             } else if (name !in knownNames() && !scripts.values().any { it.metaClass.respondsTo(it, name) }
                     && !closure.metaClass.hasProperty(closure, name) && !closure.thisObject.hasProperty(name)) {
-                throw place.error(new Failures(this, null).unknown(name))
+                throw place.error(word == 'move' && ScriptedProposal.offers(name)
+                        ? "`$name` belongs to what the block is given: write { m -> m.$name… }".toString()
+                        : new Failures(this, null).unknown(name))
             }
         }
     }

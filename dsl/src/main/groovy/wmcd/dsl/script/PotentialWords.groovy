@@ -13,6 +13,12 @@ import wmcd.energy.Potential
 @PackageScope
 class PotentialWords extends Words {
     private static final double CUTOFF_PER_SIGMA = 2.5d
+    private static final Fene KREMER_GREST = new Fene(30, 1.5d)
+
+    /** The words that gave bonds Kremer and Grest's potential, and that left σ to its default; or null. */
+    private Place kremerGrest
+    private Place defaultSigma
+    private boolean hasPairs
 
     @Word(scope = Scope.SIMULATION, values = 1, keys = ['type'], example = 'bonds fene()')
     void bonds(Call call) {
@@ -22,6 +28,7 @@ class PotentialWords extends Words {
         if (potential instanceof LennardJones) {
             throw call[0].mustBe('a potential that holds beads together, such as fene() or harmonic()')
         }
+        kremerGrest = potential == KREMER_GREST ? call.place : kremerGrest
         if (!call.has('type')) {
             setup.changeForces(call.place) { ForceField forces -> forces.withBonds(potential) }
             return
@@ -35,6 +42,7 @@ class PotentialWords extends Words {
     @Word(scope = Scope.SIMULATION, values = 1, keys = ['types'], choices = ['none'], example = 'pairs wca()')
     void pairs(Call call) {
         Potential potential = call[0].raw == 'none' ? null : pairPotential(call[0], setup)
+        hasPairs = true
         if (!call.has('types')) {
             setup.changeForces(call.place) { ForceField forces -> forces.withPairs(potential) }
             return
@@ -68,18 +76,35 @@ class PotentialWords extends Words {
 
     @Word(keys = ['epsilon', 'sigma'], example = 'pairs wca(epsilon: 1, sigma: 1)')
     Potential wca(Call call) {
-        LennardJones.wca(call.get('epsilon', 1).positive(), call.get('sigma', LennardJones.PAPER_SIGMA).positive())
+        LennardJones.wca(call.get('epsilon', 1).positive(), sigmaOf(call))
     }
 
     @Word(keys = ['epsilon', 'sigma', 'cutoff'], example = 'pairs lennardJones(epsilon: 1, sigma: 1, cutoff: 2.5)')
     Potential lennardJones(Call call) {
-        double sigma = call.get('sigma', LennardJones.PAPER_SIGMA).positive()
+        double sigma = sigmaOf(call)
         double cutoff = call.get('cutoff', CUTOFF_PER_SIGMA * sigma).positive()
         new LennardJones(call.get('epsilon', 1).positive(), sigma, cutoff)
+    }
+
+    /** The two commonest slips in bringing a LAMMPS model here. Either would run, and give another polymer. */
+    @Override
+    void finish() {
+        if (kremerGrest && !hasPairs) {
+            setup.warnings << ("$kremerGrest: unlike LAMMPS's, this fene has no repulsion, so bonds will shrink: "
+                    + 'add `pairs wca(sigma: 1)`, or `pairs none` if that is meant').toString()
+        } else if (kremerGrest && defaultSigma) {
+            setup.warnings << ("$defaultSigma: σ is 2^(-1/6) = 0.891 unless given, but the bonds are Kremer and "
+                    + "Grest's, for σ = 1: give `sigma:`").toString()
+        }
     }
 
     static Potential pairPotential(Argument given, Setup setup) {
         given.raw instanceof ScriptedPotential ? ((ScriptedPotential) given.raw).forPairs(setup)
                 : given.of(Potential, 'a pair potential, such as wca() or potential(cutoff: 1) { r -> … }')
+    }
+
+    private double sigmaOf(Call call) {
+        defaultSigma = call.has('sigma') ? defaultSigma : call.place
+        call.get('sigma', LennardJones.PAPER_SIGMA).positive()
     }
 }

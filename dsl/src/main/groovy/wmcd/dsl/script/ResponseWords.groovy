@@ -2,6 +2,8 @@ package wmcd.dsl.script
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
+import wmcd.Dynamics
+import wmcd.fluid.Flow
 import wmcd.observe.Observable
 
 /** Words for what flow and forces bring about: stress, deformation and drift. */
@@ -40,22 +42,40 @@ class ResponseWords extends Words {
 
     @Override
     void finish() {
+        Flow before = Flow.NONE
         for (StageSetup stage : setup.stages) {
             Periodic<Observable> viscosity = stage.measurements.find { it.what in needingFlow }
-            if (viscosity && stage.settings.flow().atRest) {
-                throw viscosity.place.error("A viscosity is a stress over a rate of flow, and in the $stage.title the "
-                        + 'solvent is at rest: give it a `flow` with a rate that is not 0, or measure `stress`')
+            if (viscosity) {
+                checkViscosity(viscosity.place, stage, before)
             }
-            if (viscosity && stage.settings.fluid().amplitude() > COARSE_FOR_VISCOSITY) {
-                setup.notices << 'A viscosity is more sensitive to A0 than other results: with stiff bonds it may be' +
-                        ' 5% high at A0 = 0.5. For about 1%, use A0 = 0.25'
-            }
+            before = stage.equilibration ? Flow.NONE : stage.settings.flow()
         }
     }
 
     /** {@link FlowWords#extension}, where that means the observable. */
     static Observable extension(Call call) {
         ObservableWords.maker(call).extension(call.get('axis', 'x').direction(), call.get('ends', false).flag())
+    }
+
+    private void checkViscosity(Place place, StageSetup stage, Flow before) {
+        Flow flow = stage.settings.flow()
+        if (flow.atRest) {
+            throw place.error("A viscosity is a stress over a rate of flow, and in the $stage.title the "
+                    + 'solvent is at rest: give it a `flow` with a rate that is not 0, or measure `stress`')
+        }
+        if (!Arrays.equals(flow.gradient(), before.gradient())) {
+            setup.warnings << ("$place: the flow starts with the $stage.title, so its mean viscosity includes the "
+                    + 'start-up. For a steady value, put a stage with the same flow before it: '
+                    + 'during `equilibrate` the solvent is at rest').toString()
+        }
+        Dynamics own = setup.own.settings
+        double solvent = own.temperature() / (Math.PI * Math.pow(own.fluid().radius(), 3))
+        setup.notices << String.format(Locale.ROOT,
+                "`viscosity` is the beads' share alone. The solvent's own is %.4g ε τ/length³", solvent)
+        if (stage.settings.fluid().amplitude() > COARSE_FOR_VISCOSITY) {
+            setup.notices << 'A viscosity is more sensitive to A0 than other results: with stiff bonds it may be' +
+                    ' 5% high at A0 = 0.5. For about 1%, use A0 = 0.25'
+        }
     }
 
     private static boolean isPerMolecule(Call call) {

@@ -21,7 +21,7 @@ class ScriptedEnergy implements Landscape.Energy {
         if (parameters !in 1..4) {
             throw call.misuse("The block of `$call.name` takes r; or r, t; or x, y, z; or x, y, z, t")
         }
-        call.interpreter.checkNamesIn(block)
+        call.interpreter.checkNamesIn(block, call.name)
     }
 
     @Override

@@ -42,7 +42,12 @@ class ScriptedProposal extends Proposal {
             return called ? "`$name` is a value: write m.$name, with no brackets"
                     : "`$name` is a function: write m.$name(…)"
         }
-        "A move has no '$name'.${Spelling.advice(name, functions + values) ?: ' docs/reference/moves.md lists all.'}"
+        String advice = Guesses.inMove(name) ?: Spelling.advice(name, functions + values)
+        "A move has no '$name'.${advice ?: ' docs/reference/moves.md lists all.'}"
+    }
+
+    static boolean offers(String name) {
+        misuseOf(name, true) == null || misuseOf(name, false) == null
     }
 
     void twist(Collection beads, Vec centre, Vec axis, Closure angleAt) {

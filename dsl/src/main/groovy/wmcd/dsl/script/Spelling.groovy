@@ -17,11 +17,21 @@ class Spelling {
     /** The closest name, or null if none is close. */
     static String nearest(String typed, Collection<String> known) {
         String lower = typed.toLowerCase(Locale.ROOT)
-        String best = known.min { String name -> distance(lower, name.toLowerCase(Locale.ROOT)) }
-        if (best != null && distance(lower, best.toLowerCase(Locale.ROOT)) <= Math.max(1, typed.length() >> 1)) {
-            return best
+        Map<String, Integer> distances = known.collectEntries { String name ->
+            [name, distance(lower, name.toLowerCase(Locale.ROOT))]
+        } as Map<String, Integer>
+        // A name that starts differently must be closer: `seed` is not a slip for `oseen`.
+        List<String> close = known.findAll { String name ->
+            distances[name] <= Math.max(1, Math.floorDiv(lower.length(), startsAlike(name, typed) ? 2 : 3))
+        }.toList()
+        if (close) {
+            return typed + 's' in close ? typed + 's' : close.min { String name -> distances[name] }
         }
         known.find { String name -> lower.length() > 2 && name.toLowerCase(Locale.ROOT).contains(lower) }
+    }
+
+    private static boolean startsAlike(String a, String b) {
+        a.regionMatches(true, 0, b, 0, 1)
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -3,6 +3,7 @@ package wmcd.dsl.script
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import java.util.function.Function
+import wmcd.Dynamics
 import wmcd.build.Blueprint
 import wmcd.build.Shapes
 import wmcd.io.SystemReader
@@ -17,6 +18,7 @@ import wmcd.system.Vec
 @PackageScope
 class SystemWords extends Words {
     private Assembly started
+    private boolean readsFile
 
     @Word(scope = Scope.SIMULATION, keys = ['count', 'beads', 'type', 'blocks', 'bondType', 'bondLength'],
             example = 'chains count: 1, beads: 32')
@@ -115,6 +117,7 @@ class SystemWords extends Words {
         if (call.has('topology')) {
             reader.topology(call['topology'].inputFile())
         }
+        readsFile = true
         assembly.read(call.place, reader, call[0].inputFile())
     }
 
@@ -132,6 +135,14 @@ class SystemWords extends Words {
         Vec sides = given == 'side' ? new Vec(1, 1, 1) * call['side'].positive() : call['sides'].vector()
         Box fixed = new Box(sides, 0)
         assembly.box(call.place) { long beads -> fixed }
+    }
+
+    @Override
+    void finish() {
+        double standard = Dynamics.standard().temperature()
+        if (readsFile && setup.own.settings.temperature() == standard) {
+            setup.notices << "A file gives no temperature: kT is $standard, unless `temperature` sets it".toString()
+        }
     }
 
     private Assembly getAssembly() {

@@ -7,6 +7,8 @@ import spock.lang.TempDir
 import wmcd.dsl.Wmcd
 
 class BadScriptSpec extends Specification {
+    static final String SHEARED = 'bonds fene(); flow shear(rate: 0.1)'
+
     @TempDir
     Path dir
 
@@ -90,6 +92,61 @@ class BadScriptSpec extends Specification {
         1    | 'params beads: 4; sweep beads: [4], where: { beads > 9 }' | ['empty']
         1    | "params beads: 4; include 'none.groovy'"            | ['none.groovy']
         1    | 'params beads: 4; chains count: 1'                  | ['inside the `simulation']
+    }
+
+    def 'the guess `#text` gets the right form'() {
+        expect:
+        runWith(5, text).refused('test.groovy:5: ', advice)
+
+        where:
+        text                                | advice
+        'bond fene()'                       | "Did you mean 'bonds'?"
+        'chains length: 4'                  | 'The number of beads is `beads:`'
+        "read file: 'melt.data'"            | "For example: read 'melt.data'"
+        'run time: 100'                     | 'Time passes in a stage'
+        'seed 3'                            | '--seed'
+        'pairs lj(sigma: 1)'                | 'pairs lennardJones(sigma: 1)'
+        'bonds fene(sigma: 1)'              | 'pairs wca(sigma: 1)'
+        'hydrodynamics false'               | 'freeDraining'
+        'new Vec(1, 2, 3).normalize()'      | 'Write unit()'
+        'def v = new Vec(1, 2, 3); v.x = 0' | 'A vector cannot be changed'
+    }
+
+    def 'a name that is only a little like a word is not taken for it'() {
+        expect:
+        Spelling.nearest('feed', ['oseen', 'fene']) != 'oseen'
+        Spelling.nearest('pressure', ['measure']) == null
+        Spelling.nearest('diffusivity', ['diffusion', 'drift']) == 'diffusion'
+    }
+
+    def '`#text` runs, but would mislead: #expected'() {
+        given:
+        def wmcd = Wmcd.check(dir, "simulation { chains beads: 4; $text; stage('last', time: 2) }").ok()
+
+        expect:
+        ['no repulsion', 'give `sigma:`', 'includes the start-up'].findAll { wmcd.err.contains(it) } == expected
+
+        where:
+        text                                                                        | expected
+        'bonds fene(k: 30, r0: 1.5)'                                                | ['no repulsion']
+        'bonds fene(k: 30, r0: 1.5); pairs none'                                    | []
+        'bonds fene(k: 30, r0: 1.5); pairs wca()'                                   | ['give `sigma:`']
+        'bonds fene(k: 30, r0: 1.5); pairs wca(sigma: 1)'                           | []
+        "$SHEARED; equilibrate time: 2; measure viscosity, every: 1"                | ['includes the start-up']
+        "$SHEARED; stage(time: 2) { flow shear(rate: 1) }; measure viscosity, every: 1" | ['includes the start-up']
+        "$SHEARED; stage(time: 2); measure viscosity, every: 1"                     | []
+    }
+
+    def "a viscosity comes with the solvent's, which gives a lone bead its diffusivity by Stokes and Einstein"() {
+        given:
+        def (kT, radius) = [2, 0.5]
+        def script = Wmcd.write(dir, "simulation { chains beads: 4; $SHEARED; temperature $kT; "
+                + "hydrodynamics radius: $radius; stage(time: 2) { measure viscosity, every: 1 } }")
+        def wmcd = Wmcd.command('run', script, '--out', dir.resolve('results')).ok()
+        double solvent = wmcd.err.find(/solvent's own is ([\d.]+)/) { it[1] }.toDouble()
+
+        expect:
+        Math.abs(kT / (6 * Math.PI * solvent * radius) / (radius**2 / 6) - 1) < 1e-3
     }
 
     def 'bonds with no potential are refused at the word that made them'() {

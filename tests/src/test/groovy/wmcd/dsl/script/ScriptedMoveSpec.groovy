@@ -249,6 +249,11 @@ class ScriptedMoveSpec extends Specification {
         "move('a', rate: 1) { m -> m.logRatio = 1 }"                     | 'write m.logRatio(…)'
         "move('a', rate: 1) { m -> m.shift(0, m.inBall() * stepp) }"     | "Unknown word 'stepp'"
         "move('a', rate: 1) { m -> m.shift(0, m.inBall()); 3 * log(2) }" | 'ends here with a value'
+        "move('a', rate: 1) { shift(0, inBall()) }"                      | 'write { m -> m.'
+        "move('a', rate: 1) { m -> m.reject() }"                         | 'A move only proposes'
+        "move('a', rate: 1) { m -> m.shift(0, m.inBall() * Math.random()) }" | 'write m.uniform()'
+        "move('a', rate: 1) { m -> m.shift(new Random().nextInt(2), m.inBall()) }" | 'write m.uniform()'
+        "move('a', rate: 1) { m -> def k = m.randomMolecule(); m.shift(k, m.inBall()) }" | 'm.molecule(number)'
         'pivot rate: 1; pivot rate: 2'                                   | "There is already a move 'pivot'"
         'wholeMolecule rate: 1, step: 0, angle: 0'                       | 'would never move anything'
         'builtInMoves false'                                             | 'There is no move to make'
