@@ -6,6 +6,7 @@ import java.nio.file.Path
 import picocli.CommandLine.Command
 import picocli.CommandLine.Option
 import picocli.CommandLine.Parameters
+import wmcd.dsl.results.Shell
 import wmcd.dsl.run.Faults
 import wmcd.dsl.script.Spelling
 import wmcd.system.InputException

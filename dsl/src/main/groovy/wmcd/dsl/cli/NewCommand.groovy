@@ -8,6 +8,7 @@ import java.nio.file.Path
 import java.nio.file.StandardOpenOption
 import picocli.CommandLine.Command
 import picocli.CommandLine.Parameters
+import wmcd.dsl.results.Shell
 import wmcd.dsl.results.TextTable
 import wmcd.dsl.run.Faults
 import wmcd.system.InputException

@@ -12,6 +12,7 @@ import wmcd.dsl.report.Publisher
 import wmcd.dsl.results.Manifest
 import wmcd.dsl.results.ResultsFolder
 import wmcd.dsl.run.Faults
+import wmcd.dsl.run.FolderLock
 import wmcd.dsl.run.ScriptLog
 import wmcd.dsl.run.Terminal
 import wmcd.dsl.script.Interpreter
@@ -50,6 +51,8 @@ class ReportCommand implements Subcommand {
             script.analyse(words, words.results)
         } as Consumer<Analysis>
         PrintStream notes = terminal.quiet ? new PrintStream(OutputStream.nullOutputStream()) : terminal.err
-        Publisher.publish(folder, script.hasAnalysis() ? analysis : null, terminal.out, notes)
+        try (FolderLock turn = FolderLock.await(folder, terminal)) {
+            Publisher.publish(folder, script.hasAnalysis() ? analysis : null, terminal.out, notes)
+        }
     }
 }

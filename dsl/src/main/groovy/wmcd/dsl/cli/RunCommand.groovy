@@ -9,6 +9,7 @@ import wmcd.dsl.plan.Plan
 import wmcd.dsl.plan.Run
 import wmcd.dsl.results.ResultsFolder
 import wmcd.dsl.run.Faults
+import wmcd.dsl.run.FreshStart
 import wmcd.dsl.run.Runner
 import wmcd.dsl.run.Survey
 import wmcd.dsl.run.Terminal
@@ -46,7 +47,7 @@ class RunCommand implements Subcommand {
         List<Run> all = plan.runs()
         List<Run> share = task == null ? all : shareOf(plan)
         if (fresh) {
-            Survey.clear(plan, share, folder)
+            FreshStart.clear(plan, share, folder, terminal)
         }
         Set<String> done = new Survey(plan, folder).done
         List<Run> pending = share.findAll { Run run -> run.name !in done }
@@ -63,11 +64,8 @@ class RunCommand implements Subcommand {
             terminal.err.println(STOPPED)
             return Faults.FAILED
         }
-        int finished = all.count { Run run -> folder.run(run.name).done }.intValue()
-        if (task == null ? finished > 0 : finished == all.size()) {
+        if (task == null ? all.any { Run run -> folder.run(run.name).done } : isLastShare(all, folder, terminal)) {
             ReportCommand.publish(folder, plan.program, plan.values, terminal)
-        } else if (task != null) {
-            terminal.note("$finished of ${all.size()} runs have finished. Gather them with: wmcd report $folder.dir")
         }
         conclude(runner, terminal)
     }
@@ -78,6 +76,14 @@ class RunCommand implements Subcommand {
             throw new InputException("--task must be K/M with K from 1 to M, as in 3/10, but is '$task'")
         }
         plan.share(parts.group(1).toInteger(), parts.group(2).toInteger())
+    }
+
+    private static boolean isLastShare(List<Run> all, ResultsFolder folder, Terminal terminal) {
+        int finished = Survey.finished(all, folder)
+        if (finished < all.size()) {
+            terminal.note("$finished of ${all.size()} runs have finished. Gather them with: wmcd report $folder.dir")
+        }
+        finished == all.size()
     }
 
     private String introduction(Plan plan, int runs, int pending) {

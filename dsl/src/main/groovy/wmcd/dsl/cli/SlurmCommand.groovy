@@ -8,7 +8,9 @@ import picocli.CommandLine.Option
 import wmcd.dsl.plan.Plan
 import wmcd.dsl.results.AtomicFile
 import wmcd.dsl.results.ResultsFolder
+import wmcd.dsl.results.Shell
 import wmcd.dsl.run.Faults
+import wmcd.dsl.run.FreshStart
 import wmcd.dsl.run.Survey
 import wmcd.system.InputException
 
@@ -58,7 +60,7 @@ class SlurmCommand implements Subcommand {
         Plan plan = options.plan(main.terminal)
         ResultsFolder folder = options.folder()
         if (fresh) {
-            Survey.clear(plan, plan.runs(), folder)
+            FreshStart.clear(plan, plan.runs(), folder, main.terminal)
         }
         int done = new Survey(plan, folder).done.size()
         folder.writePlan(plan.manifest(main.arguments))

@@ -5,6 +5,7 @@ import groovy.transform.PackageScope
 import wmcd.dsl.results.Gathered
 import wmcd.dsl.results.Numbers
 import wmcd.dsl.results.Point
+import wmcd.dsl.results.Shell
 import wmcd.dsl.results.StageRecord
 
 /** The script, what the engine chose, and how to repeat and cite the work. */
@@ -76,7 +77,7 @@ final class Provenance {
         String before = ''
         for (String word : gathered.plan.command) {
             if (before != '--task' && !(word in ['--fresh', '--task', '--quiet']) && !word.startsWith('--task=')) {
-                line.add(word.matches('[\\w./=,:+@%-]+') ? word : "'" + word.replace("'", "'\\''") + "'")
+                line.add(Shell.quote(word))
             }
             before = word
         }

@@ -7,7 +7,6 @@ import wmcd.dsl.results.AtomicFile
 import wmcd.dsl.results.Gathered
 import wmcd.dsl.results.ResultsFolder
 import wmcd.dsl.results.ResultsTable
-import wmcd.dsl.results.Summary
 
 import java.util.function.Consumer
 
@@ -17,7 +16,7 @@ final class Publisher {
     private Publisher() { }
 
     /** The analysis may be null. What it throws is passed on, once everything else has been written. */
-    static Gathered publish(ResultsFolder folder, Consumer<Analysis> analysis, PrintStream out, PrintStream err) {
+    static void publish(ResultsFolder folder, Consumer<Analysis> analysis, PrintStream out, PrintStream err) {
         Gathered gathered = new Gathered(folder)
         ResultsTable table = new ResultsTable(gathered)
         table.write(folder)
@@ -37,6 +36,5 @@ final class Publisher {
             err.println("The analysis stopped, but the runs are kept. To run it again: wmcd report $folder.dir")
             throw failure
         }
-        return gathered
     }
 }

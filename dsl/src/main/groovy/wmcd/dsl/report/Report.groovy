@@ -7,7 +7,6 @@ import wmcd.dsl.results.Gathered
 import wmcd.dsl.results.Numbers
 import wmcd.dsl.results.Point
 import wmcd.dsl.results.ResultsTable
-import wmcd.dsl.results.Summary
 import wmcd.statistics.Scalar
 
 /** report.html. Its size is bounded, however many runs there are and however long. */

@@ -87,10 +87,6 @@ final class RunFolder {
         return new SeriesWriter(seriesFile(stage), columns, keepBytes)
     }
 
-    long seriesLength(String stage) {
-        seriesFile(stage).toFile().length()
-    }
-
     Path seriesFile(String stage) {
         dir.resolve(FileNames.of(stage) + '.csv')
     }

@@ -14,15 +14,12 @@ class Progress implements Closeable {
     private static final double QUIET_SECONDS = 1
     private static final double RAREST_LINE_SECONDS = 600
 
-    /** Before either, Java is still compiling, and the time left would be a wild guess. */
-    private static final double WARM_SECONDS = 8
-    private static final double WARM_FRACTION = 0.05d
-
     private final Terminal terminal
     private final int runs
     private final double total
     private final long began = System.nanoTime()
     private final Map<Run, Position> active = new ConcurrentHashMap<>()
+    private final Forecast forecast = new Forecast()
     private int ended
     private double endedWork
 
@@ -30,10 +27,6 @@ class Progress implements Closeable {
     private double inheritedWork
     private double nextShown = QUIET_SECONDS
     private Bar bar
-
-    /** Seconds and work. The speed is taken since the older, which soon leaves out the slow start. */
-    private double[] olderMark = new double[2]
-    private double[] newerMark = new double[2]
 
     Progress(Terminal terminal, List<Run> pending) {
         this.terminal = terminal
@@ -54,18 +47,12 @@ class Progress implements Closeable {
 
     void show() {
         double seconds = (System.nanoTime() - began) / 1e9d
+        double[] work = work()
+        Duration left = forecast.timeLeft(seconds, work[1], Math.max(0d, total - work[0]))
         if (terminal.quiet || seconds < nextShown) {
             return
         }
-        double[] work = work()
         double fraction = Math.min(1d, work[0] / total)
-        if (seconds >= 2 * newerMark[0]) {
-            olderMark = newerMark
-            newerMark = new double[]{seconds, work[1]}
-        }
-        double speed = (work[1] - olderMark[1]) / (seconds - olderMark[0])
-        Duration left = speed <= 1e-12d * total || seconds < WARM_SECONDS && fraction < WARM_FRACTION ? null
-                : Duration.ofSeconds((long) Math.ceil(Math.max(0d, total - work[0]) / speed))
         if (terminal.columns) {
             bar = bar ?: new Bar(terminal, Duration.ofSeconds((long) seconds))
             bar.show(fraction, left, activity())

@@ -67,7 +67,7 @@ class Runner {
 
     private void attempt(Run run, Progress.Position position) {
         RunFolder folder = results.run(run.name)
-        try (RunLock lock = RunLock.acquire(folder.dir)) {
+        try (FolderLock lock = FolderLock.acquire(folder.dir)) {
             if (lock == null) {
                 busy << run
             } else if (isPending(run, folder)) {
@@ -91,7 +91,11 @@ class Runner {
     }
 
     private void execute(Run run, RunFolder folder, Progress.Position position) {
-        folder.reopen()
+        if (folder.done) {
+            try (FolderLock turn = FolderLock.await(results, terminal)) {
+                folder.reopen()
+            }
+        }
         try (Execution execution = resume(run, folder)) {
             terminal.tellOnce(execution.setup.notices, execution.setup.warnings)
             if (!execution.complete(position, stop, checkpointSeconds)) {

@@ -33,9 +33,9 @@ class ArchiveExternalSpec extends Specification {
         ['bin/wmcd.cmd', 'LICENSE', 'docs/scripts.md'].every { Files.exists(home.resolve(it)) }
 
         where:
-        java << Files.list(Path.of(System.getProperty('java.home')).parent).toList()*.toRealPath().unique().findAll {
+        java << Files.list(Path.of(System.getProperty('java.home')).parent).toList().findAll {
             def release = it.resolve('release')
             Files.exists(release) && Files.readString(release) =~ /JAVA_VERSION="(1[7-9]|[2-9]\d)/
-        }
+        }*.toRealPath().unique()
     }
 }

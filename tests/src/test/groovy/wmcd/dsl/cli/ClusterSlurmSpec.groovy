@@ -7,6 +7,7 @@ import spock.lang.TempDir
 import wmcd.dsl.Folders
 import wmcd.dsl.Processes
 import wmcd.dsl.Wmcd
+import wmcd.dsl.results.Shell
 
 /** Needs root, and Debian's slurm-wlm, munge and iproute2. */
 class ClusterSlurmSpec extends Specification {

@@ -1,9 +1,9 @@
 package wmcd.dsl.report
 
 import java.nio.file.Path
-import java.util.concurrent.TimeUnit
 import spock.lang.Specification
 import spock.lang.TempDir
+import wmcd.dsl.Processes
 import wmcd.dsl.Wmcd
 import wmcd.dsl.results.Sample
 
@@ -69,7 +69,8 @@ class ReportExternalSpec extends Specification {
         builder.environment().putAll(environment)
         def process = builder.start()
         try {
-            assert process.waitFor(3, TimeUnit.MINUTES) && process.exitValue() == 0, err.text
+            int status = Processes.finish(process)
+            assert status == 0, err.text
         } finally {
             process.destroy()
         }

@@ -70,7 +70,7 @@ class KillExternalSpec extends Specification {
         started << process
         await("t = $time") {
             assert process.alive, log.toFile().text
-            timesIn(Files.readString(log)).any { it >= time }
+            timesIn(log.toFile().text).any { it >= time }
         }
         process
     }

@@ -33,6 +33,9 @@ class ResumeSpec extends Specification {
         }
         analysis { println "shown $params.shown" }'''
 
+    /** Checkpoints are then saved only where a test asks, however slow the machine. */
+    static final String UNTIMED = '--checkpoint-every=1e9'
+
     @Shared
     @TempDir
     Path shared
@@ -54,7 +57,8 @@ class ResumeSpec extends Specification {
     Wmcd stopAt(double time, String script = SCRIPT) {
         def stop = new Stop()
         Probe.action = { if (it == time) { stop.request() } }
-        Wmcd.stoppable(stop, 'run', Wmcd.write(dir, script), '--out', dir.resolve('results')).tap { Probe.drain() }
+        Wmcd.stoppable(stop, 'run', Wmcd.write(dir, script), '--out', dir.resolve('results'), UNTIMED)
+                .tap { Probe.drain() }
     }
 
     boolean asUnbroken(Wmcd wmcd) {
@@ -81,7 +85,7 @@ class ResumeSpec extends Specification {
         Probe.action = { assert it != 9d }
 
         when:
-        def failed = Wmcd.run(dir, SCRIPT)
+        def failed = Wmcd.run(dir, SCRIPT, UNTIMED)
         Probe.drain()
 
         then:
@@ -232,7 +236,7 @@ class ResumeSpec extends Specification {
 
     def 'a run that another holds is left alone'() {
         given:
-        def lock = RunLock.acquire(stopAt(5).runs[0])
+        def lock = FolderLock.acquire(stopAt(5).runs[0])
 
         when:
         def (second, fresh) = [Wmcd.run(dir, SCRIPT), Wmcd.run(dir, SCRIPT, '--fresh')]

@@ -1,11 +1,9 @@
-package wmcd.dsl.cli
+package wmcd.dsl.results
 
 import groovy.transform.CompileStatic
-import groovy.transform.PackageScope
 
 /** Text that a shell reads as it is. */
 @CompileStatic
-@PackageScope
 class Shell {
     static String quote(String word) {
         word ==~ /[A-Za-z0-9_\/.,:=+@%-]+/ ? word : "'" + word.replace("'", "'\\''") + "'"

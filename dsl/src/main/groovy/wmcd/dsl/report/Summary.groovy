@@ -1,13 +1,19 @@
-package wmcd.dsl.results
+package wmcd.dsl.report
 
 import groovy.transform.CompileStatic
-import wmcd.statistics.Scalar
-
+import groovy.transform.PackageScope
 import java.util.regex.Matcher
 import java.util.regex.Pattern
+import wmcd.dsl.results.Gathered
+import wmcd.dsl.results.Numbers
+import wmcd.dsl.results.Point
+import wmcd.dsl.results.ResultsTable
+import wmcd.dsl.results.TextTable
+import wmcd.statistics.Scalar
 
 /** The results as they are printed when a command ends. */
 @CompileStatic
+@PackageScope
 final class Summary {
     private static final String DOUBTED = '*'
     private static final Pattern ABOUT_A_RESULT = ~/((?:Stage '.*?': )?)([\w.]+)(: .*)/

@@ -7,12 +7,19 @@ import java.nio.file.Files
 import java.nio.file.Path
 import java.nio.file.StandardOpenOption
 import java.util.concurrent.ConcurrentHashMap
+import wmcd.dsl.results.ResultsFolder
 
-/** The right to write a run. The operating system holds it, and so frees it however its process ends. */
+/**
+ * The right to write a run, or to a results folder's finished runs as a whole. The operating system holds it, and so
+ * frees it however its process ends.
+ */
 @CompileStatic
-@PackageScope
-class RunLock implements Closeable {
+class FolderLock implements Closeable {
+    @PackageScope
     static final String FILE = '.lock'
+
+    private static final long POLL_MILLIS = 50
+    private static final int POLLS_UNANNOUNCED = 20
 
     // Closing any channel to a file drops the whole process's lock on it, so a second is never opened.
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet()
@@ -20,14 +27,35 @@ class RunLock implements Closeable {
     private final Path file
     private FileChannel channel
 
-    private RunLock(Path file) {
+    private FolderLock(Path file) {
         this.file = file
     }
 
+    /**
+     * Waits until no one else is publishing the results, or deleting or reopening finished runs. Null where no lock can
+     * be had: results can be read there too, and a run would say what is wrong.
+     */
+    static FolderLock await(ResultsFolder results, Terminal terminal) {
+        try {
+            FolderLock lock = acquire(results.dir)
+            for (int polls = 1; lock == null; polls++) {
+                if (polls == POLLS_UNANNOUNCED) {
+                    terminal.note("Waiting for another process that is using $results.dir")
+                }
+                Thread.sleep(POLL_MILLIS)
+                lock = acquire(results.dir)
+            }
+            return lock
+        } catch (IOException ignored) {
+            return null
+        }
+    }
+
     /** Null if another has it. */
-    static RunLock acquire(Path folder) {
+    @PackageScope
+    static FolderLock acquire(Path folder) {
         Files.createDirectories(folder)
-        RunLock lock = new RunLock(folder.toRealPath().resolve(FILE))
+        FolderLock lock = new FolderLock(folder.toRealPath().resolve(FILE))
         if (!HELD.add(lock.file)) {
             return null
         }
