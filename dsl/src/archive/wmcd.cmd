@@ -1,12 +1,25 @@
 @echo off
 rem Starts wmcd on Windows. JAVA_HOME chooses the Java, and JAVA_OPTS adds to its options.
-setlocal
-for %%I in ("%~dp0..") do set "WMCD_HOME=%%~fI"
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -version >nul 2>&1 || (
-    echo Error: wmcd needs Java 17 or later: install it, or set JAVA_HOME to where it is 1>&2
-    exit /b 1
-)
-"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseSerialGC %JAVA_OPTS% "-Dwmcd.home=%WMCD_HOME%" -cp "%WMCD_HOME%\lib\*" wmcd.dsl.cli.Main %*
-exit /b %ERRORLEVEL%
+rem Paths may hold ! ( ) and spaces, so expansion is not delayed, and none stands in a bracketed block.
+setlocal EnableExtensions DisableDelayedExpansion
+
+set "JAVA=java.exe"
+if not defined JAVA_HOME goto check
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+:check
+rem A Java before 17 refuses this option.
+"%JAVA%" -Xlog:async -version >nul 2>&1
+if not errorlevel 1 goto run
+>&2 echo Error: wmcd needs Java 17 or later: install it, or set JAVA_HOME to where it is
+exit /b 1
+
+:run
+rem The output is UTF-8, so the console is too for as long as it lasts.
+set "PAGE="
+for /f "tokens=2 delims=:." %%P in ('chcp') do set "PAGE=%%P"
+if defined PAGE chcp 65001 <nul >nul
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseSerialGC %JAVA_OPTS% "-Dwmcd.home=%~dp0.." -cp "%~dp0..\lib\*" wmcd.dsl.cli.Main %*
+set "STATUS=%ERRORLEVEL%"
+if defined PAGE chcp %PAGE% <nul >nul
+exit /b %STATUS%
