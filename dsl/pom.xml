@@ -81,6 +81,9 @@
             <goals>
               <goal>compile</goal>
             </goals>
+            <configuration>
+              <configScript>${project.basedir}/src/build/compiler.groovy</configScript>
+            </configuration>
           </execution>
         </executions>
       </plugin>
