@@ -47,7 +47,7 @@ final class Shelf {
                 table.start(new Origin(this, point)).key('stage', stage.name)
                 stage.scalars.each { Scalar scalar -> table.put(scalar.name(), scalar) }
                 putTotals(table, [stage])
-                table.put('attempts', '', stage.attempts).put('particles', '', point.beads)
+                table.put('attempts', '', stage.attempts).put('beadCount', '', point.beads)
                 first.stage(stage.name)?.chosen?.each { String name, Object value ->
                     if (value instanceof Number || value instanceof String || value instanceof Boolean) {
                         table.put('chosen.' + name, '', value)

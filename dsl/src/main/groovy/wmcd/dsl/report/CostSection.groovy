@@ -39,7 +39,7 @@ final class CostSection {
 
     private void byStage() {
         double setup = 0
-        // Seconds, and particles times τ.
+        // Seconds, and beads times τ.
         Map<String, double[]> stages = [:]
         for (Point point : gathered.points) {
             setup += point.setupSeconds
@@ -55,7 +55,7 @@ final class CostSection {
             rows.add(row('stage ' + name, stages.get(name)[0], stages.get(name)[1]))
         }
         html.element('p', Numbers.duration(total) + ' of CPU time in all.')
-                .table(['Part', 'CPU time', 'Share', 'Per particle per τ'], rows)
+                .table(['Part', 'CPU time', 'Share', 'Per bead and τ'], rows)
         if (stages.size() > MOST_ROWS) {
             html.note('These are the first ' + MOST_ROWS + ' of ' + stages.size() + ' stages.')
         }

@@ -38,11 +38,13 @@ final class Portrait {
         for (Vec position : picture.positions) {
             beads.add(seen(position))
         }
-        for (int corner = 0; box && corner < 8; corner++) {
+        // A box that would leave the beads a speck is left to the caption.
+        boolean boxed = box && box.min() < 4 * span()
+        for (int corner = 0; boxed && corner < 8; corner++) {
             corners.add(seen(new Vec(box[0] * ((corner & 1) - 0.5d), box[1] * ((corner >> 1 & 1) - 0.5d),
                     box[2] * ((corner >> 2) - 0.5d))))
         }
-        scale = (SIDE - 40) / Math.max(6d, Math.max(high[0] - low[0], high[1] - low[1]) + 2 * BEAD_RADIUS)
+        scale = (SIDE - 40) / span()
     }
 
     static Html section(Selection selection) {
@@ -108,6 +110,11 @@ final class Portrait {
         return svg.append('<path d="M12 352h').append(number(length * scale)).append('" stroke="#000" ')
                 .append('stroke-width="1.5"/><text x="12" y="346" font-size="12">').append(Numbers.rounded(length))
                 .append('</text></svg>\n').toString()
+    }
+
+    /** The width of all that has been seen. */
+    private double span() {
+        Math.max(6d, Math.max(high[0] - low[0], high[1] - low[1]) + 2 * BEAD_RADIUS)
     }
 
     private Vec seen(Vec position) {

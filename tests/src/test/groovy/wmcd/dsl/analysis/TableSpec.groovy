@@ -68,7 +68,7 @@ class TableSpec extends Specification {
         expect:
         results.runs().where(n: 4).collect { [it.replica, it.size, it.size_error] } ==
                 [[1, 24.01d, 0.1d], [2, 24.02d, 0.1d]]
-        results.stages().collect { [it.n, it.stage, it['chosen.lambdaMax'], it.attempts, it.particles] } ==
+        results.stages().collect { [it.n, it.stage, it['chosen.lambdaMax'], it.attempts, it.beadCount] } ==
                 [2, 4, 8].collect { [it, 'sample', 2 * it, 300, 8] }
         results.moves().row(n: 8).toMap().subMap('move', 'attempts', 'acceptance') ==
                 [move: 'wavelet', attempts: 300, acceptance: 0.6d]

@@ -20,6 +20,20 @@ class ReportSpec extends Specification {
 
     @TempDir Path dir
 
+    def 'a chain in a box of side #side is drawn with #edges of its edges'() {
+        when:
+        def run = Wmcd.run(dir, "simulation { chains count: 1, beads: 4; box side: $side; bonds fene()\n" +
+                "stage('s', time: 1) }").ok()
+
+        then:
+        run.results.resolve('report.html').toFile().getText('UTF-8').count('stroke="#9aa3ad"') == edges
+
+        where:
+        side | edges
+        10   | 12
+        200  | 0
+    }
+
     def 'a script with no analysis gets every section, warnings first, in a file that refers to no other'() {
         when:
         def run = Wmcd.run(dir, SCRIPT, '--seed', 7, '--fresh').ok()
