@@ -22,7 +22,7 @@ class Hooks {
     void call(Periodic<Closure> hook, HookState state) {
         Closure block = hook.what
         String before = tried.add(hook) ? script.fingerprints.of(block) : null
-        block.maximumNumberOfParameters ? block.call(state) : block.call()
+        block.call(state)
         if (before != null) {
             save(new DataOutputStream(OutputStream.nullOutputStream()))
             if (before != script.fingerprints.of(block)) {
