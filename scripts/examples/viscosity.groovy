@@ -1,9 +1,8 @@
-// The shear viscosity of a Kremer-Grest system from a LAMMPS data file, beside the solvent's.
-// Quick try: --set strain=0.5 --set startUp=0.1
-params file: 'kremer-grest.data', rate: 0.25, startUp: 10, strain: 25     // both lengths are strains: rate × time
+// The shear viscosity of a Kremer-Grest solution from a LAMMPS data file, over the solvent's.
+// Quick try: --set startUp=1 --set time=4
+params file: 'solution.data', rate: 0.05, startUp: 200, time: 1500       // longer chains need more of both times
 
-// These are fast, to end within a minute. The zero-shear viscosity needs lower rates, until the curve is level.
-sweep rate: [0.25, 0.5]
+sweep rate: [0.025, 0.05, 0.1]                   // the zero-shear viscosity is where the curve is level
 
 def (kT, radius) = [1, 0.35]
 
@@ -12,19 +11,19 @@ simulation {
     bonds fene(k: 30, r0: 1.5)
     pairs wca(sigma: 1)
     temperature kT
-    hydrodynamics radius: radius, A0: 0.18
+    hydrodynamics radius: radius, A0: 0.2
     flow shear(rate: params.rate)
 
-    stage('startUp', time: params.startUp / params.rate)
-    stage('steady', time: params.strain / params.rate) {
-        measure viscosity, every: 0.01 / params.rate
+    stage('startUp', time: params.startUp)       // not `equilibrate`, in which the solvent is at rest
+    stage('steady', time: params.time) {
+        measure viscosity, every: 0.1
     }
 }
 
 analysis { results ->
     def solvent = kT / (PI * radius**3)          // since τ = πηa³/kT
     def relative = results.derive('relative') { 1 + it.viscosity / solvent }
-    println relative.select('rate', 'viscosity', 'relative')
-    plot relative, x: 'rate', y: 'relative', log: 'xy', style: 'both', file: 'viscosity',
+    println relative.select('rate', 'relative')
+    plot relative, x: 'rate', y: 'relative', log: 'x', yRange: [1, null], style: 'both', file: 'viscosity',
             xLabel: 'shear rate (1/τ)', yLabel: "viscosity / the solvent's"
 }
