@@ -27,7 +27,7 @@ class LibrarySpec extends Specification {
                 .redirectErrorStream(true).start()
         def (value, error) = process.text.split(' \\+- ')*.toDouble()
 
-        then:
+        then: 'the error is about 0.0009'
         Math.abs(value - 0.9828) < 4 * error
         error < 0.002
 

@@ -3,6 +3,7 @@ package wmcd.check
 import static wmcd.check.MoveSamples.script
 
 import java.nio.file.Path
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution
 import spock.lang.Specification
 import spock.lang.TempDir
 import wmcd.dsl.Wmcd
@@ -28,13 +29,13 @@ class MoveCheckLongSpec extends Specification {
 
     def 'the scores of a right move are at most standard normal, so that it raises no false alarm'() {
         when:
-        def scores = (1..40).collect { seed ->
+        def scores = (1..64).collect { seed ->
             Wmcd.check(dir, script(body, 'chains count: 1, beads: 6'), '--moves', '--attempts', 20_000, '--seed', seed)
                     .ok().out.find(/energy .* ± \S+ +(\S+)/) { it[1] }.toDouble()
         }
 
-        then:
-        scores.sum { it * it } / 40 < 1 + 4 * Math.sqrt(2 / 40)
+        then: 'χ² is skewed, so this is its own tail of the size that lies beyond four standard errors'
+        scores.sum { it * it } < new ChiSquaredDistribution(64).inverseCumulativeProbability(1 - 3e-5)
 
         where:
         body << [MoveSamples.PIVOT] + MoveSamples.PAIRS.values()*.right

@@ -15,8 +15,8 @@ class MoveCheckSpec extends Specification {
     @TempDir
     Path dir
 
-    Wmcd check(String text, int attempts = 200_000) {
-        Wmcd.check(dir, text, '--moves', '--attempts', attempts)
+    Wmcd check(String text, int attempts = 300_000, int seed = 1) {
+        Wmcd.check(dir, text, '--moves', '--attempts', attempts, '--seed', seed)
     }
 
     def 'it catches #fault, and passes the corrected form'() {
@@ -54,21 +54,24 @@ class MoveCheckSpec extends Specification {
         check(script(MoveSamples.PIVOT), 30_000).ok().out =~ /(?s)$RIGHT.*bond2 +\S+ +never changed/
     }
 
-    def 'the bias that it reports is the true one'() {
+    def 'the bias that it reports is about the true one'() {
         when: 'a false ratio makes a Hookean spring with ⟨r²⟩ = 1 stiffer by a quarter'
-        def out = check('''simulation {
+        String text = '''simulation {
             chains count: 1, beads: 2; bonds harmonic(k: 3.6, r0: 0)
             move('mine', rate: 1) { m ->
                 def before = (m.position(0) - m.position(1)).norm2()
                 m.shift(m.randomBead(), m.inBall() * 0.5)
                 m.logRatio(-0.25 * 1.5 * ((m.position(0) - m.position(1)).norm2() - before))
             }
-            stage('s', time: 1) { } }''', 120_000).out
-        def (bias, error) = (out =~ /bond2 +\S+ +(\S+) ± (\S+)/)[0].drop(1)*.toDouble()
+            stage('s', time: 1) { } }'''
+        def (biases, errors) = (1..4).collect { seed ->
+            (check(text, 120_000, seed).out =~ /bond2 +\S+ +(\S+) ± (\S+)/)[0].drop(1)*.toDouble()
+        }.transpose()
+        double error = Math.sqrt(errors.sum { it * it }) / 4
 
-        then:
-        Math.abs(bias - (1 / 1.25 - 1)) < 4 * error
-        error < 0.02
+        then: 'it takes relaxation as linear and of one rate, which is good to 15% here; the error is about 0.009'
+        Math.abs(biases.average() - (1 / 1.25 - 1)) < 0.03 + 4 * error
+        error < 0.0125
     }
 
     def 'a large system is tried in part, unless the move needs all of it'() {

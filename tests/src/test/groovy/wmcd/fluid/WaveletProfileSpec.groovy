@@ -67,14 +67,14 @@ class WaveletProfileSpec extends Specification {
             simulation {
                 particles at: ([0..<5] * 3).combinations()
                 hydrodynamics wavelet: profile { r -> cos(PI * r / 2)**4 }, radius: 0.25, lambdaMax: 2
-                stage('sample', time: 100) {
+                stage('sample', time: 400) {
                     measure mobility(maxDistance: 5, bins: 5), diffusion(lag: 0.1), every: 0.1
                 }
             }''')
         def far = Wmcd.csv(run.ok().file('sample.mobility.csv')).findAll { it.r > 2 }
         def stage = run.record.stages[0]
 
-        then:
+        then: 'the errors are at most about 0.006'
         2 * stage.chosen.lambdaMin < 2
         Math.abs(run.row.diffusion - 0.25**2 / 6) < 4 * run.row.diffusion_error
         run.row.diffusion_error < 0.012 * run.row.diffusion

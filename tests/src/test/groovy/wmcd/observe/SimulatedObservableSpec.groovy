@@ -24,20 +24,20 @@ class SimulatedObservableSpec extends Specification {
         new Simulation(chains.start(), chains.forces(), dynamics, seed)
     }
 
-    def 'over 100 seeds, two standard errors cover #name about 95 times'() {
+    def 'over 200 seeds, two standard errors cover #name about 95 times in 100'() {
         given:
         def dynamics = BARKER.withCalibration(0)
 
         when:
-        def deviations = (1..100).collect { seed ->
+        def deviations = (1..200).collect { seed ->
             def chains = Chains.of(1, beads, Box.UNBOUNDED, Fene.PAPER, LennardJones.PAPER, seed)
             def found = Sampled.over(simulation(chains, dynamics, seed), dynamics, 200, 0.5, observable).scalar(name)
             (found.value() - exact) / found.error()
         }
 
-        then: 'both lie within four of their own standard errors'
-        deviations.count { Math.abs(it) < 2 } >= 87
-        Math.abs(Math.sqrt(deviations.sum { it * it } / 100) - 1) < 0.28
+        then: 'by chance either fails less than once in 10⁴, as four standard errors do'
+        deviations.count { Math.abs(it) < 2 } >= 176
+        Math.abs(Math.sqrt(deviations.sum { it * it } / 200) - 1) < 0.2
 
         where:
         name        | observable       | beads | exact
@@ -71,8 +71,8 @@ class SimulatedObservableSpec extends Specification {
         def dynamics = BARKER.withFluid(Hydrodynamics.standard().withAmplitude(0.2))
         def beads = new Simulation(start, forces, dynamics, 1)
 
-        when:
-        def results = Sampled.over(beads, dynamics, 3000, 0.05, ALL.msd(2), ALL.fixman(2))
+        when: 'it is sampled well within the 0.09 τ in which it relaxes, or the first corrections come out too large'
+        def results = Sampled.over(beads, dynamics, 3000, 0.02, ALL.msd(2), ALL.fixman(2))
         def (msd, correction) = [results.curve('msd').column('msd'), results.curve('fixman').column('correction')]
 
         then:
