@@ -25,6 +25,14 @@ public final class MoveCheck {
     /** Evidence beyond which no more is gathered. */
     private static final double PLAIN = 12;
 
+    /** Evidence too weak for a verdict, but too strong to pass without more. */
+    private static final double SUSPECT = 3.5;
+
+    private static final int MOST_DOUBLINGS = 2;
+
+    /** Evidence that keeps a move from passing, if it lasts through every doubling. */
+    private static final double LASTING = 4;
+
     private final Alternation alternation;
     private final Features features;
     private final int turn;
@@ -39,7 +47,10 @@ public final class MoveCheck {
                 LONGEST_TURN, SWEEPS_PER_TURN * Math.max(4, specimen.start().beadCount()));
     }
 
-    /** Calls the move about so many times; fewer if it is plainly wrong, or once it is late. */
+    /**
+     * Calls the move about so many times; fewer if it is plainly wrong, or once it is late. If it then looks suspect,
+     * the trial goes on to as much as four times that length.
+     */
     public Verdict run(long draws, BooleanSupplier late) {
         alternation.makeReference(Math.max((long) FEWEST_SETTLING_TURNS * turn, draws / 8));
         for (int k = 0; k < TRIAL_TURNS && alternation.beadsMoved < TRIAL_BEAD_MOVES; k++) {
@@ -50,6 +61,24 @@ public final class MoveCheck {
         double size = Math.max(1, (double) alternation.beadsMoved / alternation.draws);
         long testedTurn = Math.max(2, Math.min(draws / FEWEST_ROUNDS, Math.round(turn / Math.sqrt(size))));
         Ledger ledger = new Ledger(features.read());
+        Verdict verdict = gather(ledger, testedTurn, () -> ledger.rounds() * testedTurn >= draws || late.getAsBoolean());
+        for (int k = 0; k < MOST_DOUBLINGS && verdict.outcome() == Outcome.RIGHT && worst(verdict) > SUSPECT; k++) {
+            long rounds = 2 * ledger.rounds();
+            verdict = gather(ledger, testedTurn, () -> ledger.rounds() >= rounds);
+        }
+        if (verdict.outcome() == Outcome.RIGHT && worst(verdict) > LASTING) {
+            return new Verdict(
+                    Outcome.UNDECIDED, verdict.draws(), verdict.attempts(), verdict.accepted(), verdict.findings());
+        }
+        return verdict;
+    }
+
+    private static double worst(Verdict verdict) {
+        return verdict.bySuspicion().get(0).score();
+    }
+
+    /** Adds rounds until there are enough, or the move is plainly wrong. */
+    private Verdict gather(Ledger ledger, long testedTurn, BooleanSupplier enough) {
         for (long look = 2 * FEWEST_ROUNDS; ; look *= 2) {
             boolean more = true;
             while (more && ledger.rounds() < look) {
@@ -57,12 +86,10 @@ public final class MoveCheck {
                 double[] tested = features.read();
                 alternation.makeReference(turn);
                 ledger.add(tested, features.read());
-                more = ledger.rounds() < 2 || (ledger.rounds() * testedTurn < draws && !late.getAsBoolean());
+                more = ledger.rounds() < 2 || !enough.getAsBoolean();
             }
             Verdict verdict = verdict(ledger, testedTurn);
-            boolean plain = verdict.outcome() == Outcome.WRONG
-                    && verdict.bySuspicion().get(0).score() > PLAIN;
-            if (!more || plain) {
+            if (!more || (verdict.outcome() == Outcome.WRONG && worst(verdict) > PLAIN)) {
                 return verdict;
             }
         }

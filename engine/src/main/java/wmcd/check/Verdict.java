@@ -20,7 +20,7 @@ public record Verdict(Outcome outcome, long draws, long attempts, long accepted,
         WRONG,
         /** It never moved anything. */
         IDLE,
-        /** Too few moves were kept, or the system was still settling. */
+        /** Too few moves were kept, the system was still settling, or a quantity stayed suspect. */
         UNDECIDED
     }
 

@@ -19,7 +19,7 @@ class MoveCheckLongSpec extends Specification {
         expect:
         MoveSamples.PAIRS[fault].collectEntries { form, body ->
             def result = Wmcd.check(dir, script(body.replace('x - at', 'm.nearestImage(x - at)'), system),
-                    '--moves', '--attempts', 1_000_000)
+                    '--moves', '--attempts', form == 'wrong' ? 3_000_000 : 1_000_000)
             [form, result.out.find(/is WRONG|keeps the/) ?: result.toString()]
         } == [wrong: 'is WRONG', right: 'keeps the']
 

@@ -49,6 +49,18 @@ class MoveCheckSpec extends Specification {
                 .out =~ /(?s)is WRONG.*drift along x per call/
     }
 
+    def 'a move that looks suspect when its attempts are up is tried for longer'() {
+        when: 'so few attempts leave this fault about 4 standard errors off'
+        def outs = (1..12).collect { check(script(MoveSamples.PAIRS['a step with a mean'].wrong), 1500, it).out }
+        def (longer, planned) = outs.split { it.find(/\d+(?= attempts)/).toInteger() > 3000 }
+        def passed = { some -> some.findAll { it.contains(RIGHT) }*.find(/(?<=by )\S+(?= standard)/)*.toDouble() }
+
+        then:
+        longer.any { it.contains(WRONG) }
+        passed(planned).every { it <= 3.5 }
+        passed(longer).every { it <= 4 }
+    }
+
     def 'it passes a pivot, which never changes a bond'() {
         expect:
         check(script(MoveSamples.PIVOT), 30_000).ok().out =~ /(?s)$RIGHT.*bond2 +\S+ +never changed/

@@ -78,8 +78,8 @@ class VerdictText {
                 lines << 'Take counts and sides from m.beadCount, m.moleculeCount and m.box: they are smaller here.'
             }
         } else if (verdict.outcome() == Outcome.UNDECIDED) {
-            lines << 'Too few moves were kept, or the system was still settling: give more --attempts, or a smaller'
-            lines << 'system with --set.'
+            lines << 'That is suspiciously far, or too few moves were kept, or the system was still settling: give'
+            lines << 'more --attempts, or a smaller system with --set.'
         } else {
             lines << 'A bias below the last column could have gone unseen. Four times the --attempts would halve it.'
         }
