@@ -111,8 +111,9 @@ class Call {
         List<String> keys = word.keys().toList()
         String unknown = keys == ['*'] ? null : keyed.keySet().find { String key -> key !in keys }
         if (unknown != null) {
-            String advice = Guesses.forKey(name, unknown) ?: Spelling.advice(unknown, keys)
-            throw keys ? error("`$name` has no key '$unknown'.$advice For example: ${word.example()}")
+            String advice = Guesses.forKey(name, unknown)
+                    ?: "${Spelling.advice(unknown, keys)} For example: ${word.example()}"
+            throw keys ? error("`$name` has no key '$unknown'.$advice")
                     : misuse("`$name` takes no keys, but has `$unknown:`")
         }
         if (unkeyed.size() > word.values()) {

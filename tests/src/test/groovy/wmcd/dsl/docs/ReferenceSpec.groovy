@@ -38,7 +38,9 @@ class ReferenceSpec extends Specification {
         given:
         def names = type.declaredMethods
                 .findAll { Modifier.isPublic(it.modifiers) && !it.synthetic && !it.name.contains('MetaClass') }
-                .collect { it.name ==~ /get[A-Z].*/ ? it.name.drop(3).uncapitalize() : it.name }
+                .collect { it.name ==~ /get[A-Z][a-z].*/ ? it.name.drop(3).uncapitalize() : it.name - ~/^get/ }
+        // The engine's name for D0, which comes with its interface.
+        names -= 'beadDiffusivity'
 
         expect:
         names.findAll { name -> !CODE.any { shows(it, name) } } == []

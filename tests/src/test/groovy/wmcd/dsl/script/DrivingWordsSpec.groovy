@@ -9,6 +9,27 @@ import wmcd.dsl.Wmcd
 class DrivingWordsSpec extends Specification {
     @TempDir Path dir
 
+    def 'types may be numbers and lists, and the state has its values as properties'() {
+        when:
+        def wmcd = Wmcd.run(dir, '''simulation {
+            graph at: [[1, 0, 0], [1, 1, 0], [1, 1, 1], [2, 1, 1], [2, 2, 1]], type: 2,
+                    bonds: (0..3).collect { [it, it + 1] }, angles: [[0, 1, 2, 1], [1, 2, 3, 2], [2, 3, 4, 3]]
+            bonds harmonic(k: 1, r0: 1)
+            angles kratkyPorod(k: 0)
+            angles kratkyPorod(k: 5), type: [1, 3]
+            force x: -7, on: firstBeads(of: 2)
+            flow shear(rate: 0.01)
+            freeDraining radius: 0.6
+            stage('s', time: 1) {
+                measure observable('v') { [it.energy, it.D0, it.velocityGradient[1], it.virial.length] }, every: 1
+            }
+        }''').ok()
+        def start = Wmcd.csv(wmcd.file('s.csv'))[0]
+
+        then:
+        [start.v_0 - (2 * 5 + 7), start.v_1 - 0.06, start.v_2 - 0.01, start.v_3 - 9].every { Math.abs(it) < 1e-9 }
+    }
+
     def 'start-up and cessation are two stages, and every way to write a flow gives its gradient'() {
         given:
         def flows = ['none', 'extension(rate: 0.02)', 'extension(rate: 0.02, planar: true)',
