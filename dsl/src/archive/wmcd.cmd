@@ -19,7 +19,7 @@ rem The output is UTF-8, so the console is too for as long as it lasts.
 set "PAGE="
 for /f "tokens=2 delims=:." %%P in ('chcp') do set "PAGE=%%P"
 if defined PAGE chcp 65001 <nul >nul
-"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseSerialGC %JAVA_OPTS% "-Dwmcd.home=%~dp0.." -cp "%~dp0..\lib\*" wmcd.dsl.cli.Main %*
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:-UseCompressedOops %JAVA_OPTS% "-Dwmcd.home=%~dp0.." -cp "%~dp0..\lib\*" wmcd.dsl.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%
