@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import wmcd.energy.AppliedForces;
+import wmcd.move.BrownianMoves;
 import wmcd.move.Move;
 import wmcd.move.MoveGenerator;
 import wmcd.move.Scene;
@@ -20,9 +21,6 @@ final class DriftProbe {
     private static final int FEWEST_DRAWS = 20;
     private static final int BEAD_MOVES = 100_000;
 
-    /** Where {@code smart} clips its drift. */
-    private static final double SMART_DRIFT = 3;
-
     private final Sampler sampler;
     private final List<Slope> slopes = new ArrayList<>();
 
@@ -38,7 +36,7 @@ final class DriftProbe {
         }
         Scene scene = new Scene(world.particles, new RandomStream(1), dynamics.fluid(), dynamics.temperature());
         scene.pickFrom(forced);
-        for (MoveGenerator generator : DrivenMoves.generators(scene)) {
+        for (MoveGenerator generator : BrownianMoves.forDriving(scene)) {
             double rate = generator.rate() * world.speedOf(dynamics);
             double seeds = generator.isSeeded() ? (double) forced.length / world.beadCount() : 1;
             probe(generator, rate * seeds, forces, dynamics.temperature());
@@ -56,19 +54,14 @@ final class DriftProbe {
     double loss(double factor) {
         double given = 0;
         for (Slope slope : slopes) {
-            given += slope.rate() * slope.size() * meanStep(factor * slope.size());
+            given += slope.rate() * slope.size() * sampler.meanStep(factor * slope.size());
         }
         double wanted = factor * power();
         return wanted > 0 ? 1 - given / wanted : 0;
     }
 
     boolean hasFixedSteps() {
-        return !sampler.name().equals("smart");
-    }
-
-    /** The mean t down a uniform slope, which should be half of it. A step of fixed size cannot give more than 1. */
-    private double meanStep(double slope) {
-        return hasFixedSteps() ? StrictMath.tanh(slope / 2) : Math.min(slope / 2, SMART_DRIFT);
+        return sampler.usualStep() == 1;
     }
 
     private void probe(MoveGenerator generator, double rate, AppliedForces forces, double temperature) {

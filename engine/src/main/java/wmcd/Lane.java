@@ -3,6 +3,7 @@ package wmcd;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import wmcd.move.MoveGenerator;
 
 /** A generator within a stage: how often it is drawn from, and what became of its moves. */
@@ -43,6 +44,11 @@ final class Lane {
 
     double rate() {
         return nominalRate * factor();
+    }
+
+    /** Moves per τ. */
+    static double totalRate(List<Lane> lanes) {
+        return lanes.stream().mapToDouble(Lane::rate).sum();
     }
 
     StageReport.MoveTally tally() {

@@ -3,11 +3,12 @@ package wmcd;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongToDoubleFunction;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.move.Move;
 import wmcd.move.MoveGenerator;
+import wmcd.move.Scene;
 import wmcd.sampler.Sampler;
 import wmcd.system.RandomStream;
 
@@ -27,35 +28,38 @@ final class MoveLoop {
     /** Where each lane's share of the non-negative longs ends, but for the last's. */
     private final long[] limits;
 
-    private final double startTime;
-    private final boolean clockRuns;
+    /** The time that fields see after so many moves; null where there are none. */
+    private final LongToDoubleFunction fieldTime;
+
     private final RandomStream random;
     private final Sampler sampler;
     private final boolean recycles;
     private final MoveTrial trial;
     private final Bondedness bondedness;
-    private double rate;
-    private double timePerMove;
+
+    /** Null for a small system, or where no move is drawn around a bead. */
+    private final Spotlight spotlight;
+
     private long moves;
 
-    MoveLoop(World world, Dynamics dynamics, List<Lane> lanes, double startTime, boolean clockRuns) {
+    MoveLoop(World world, Scene scene, Dynamics dynamics, List<Lane> lanes, LongToDoubleFunction timeAfter) {
         this.lanes = lanes.toArray(Lane[]::new);
-        this.startTime = startTime;
-        this.clockRuns = clockRuns;
+        fieldTime = dynamics.fields().isEmpty() ? null : timeAfter;
         limits = new long[lanes.size() - 1];
         readRates();
         random = world.random;
         sampler = dynamics.sampler();
         recycles = sampler.recycles();
         trial = new MoveTrial(world, dynamics.temperature(), dynamics.fields());
+        boolean lit = world.beadCount() >= Spotlight.FEWEST_BEADS && lanes.stream().anyMatch(lane -> lane.generator.isSeeded());
+        spotlight = lit ? new Spotlight(scene, trial, Tour.through(world)) : null;
         bondedness = new Bondedness(world.topology());
         byLambda = new AcceptanceHistogram(dynamics.fluid() instanceof Hydrodynamics fluid ? fluid.lambdaMin() : 1);
     }
 
     /** Takes up the lanes' present rates. */
     void readRates() {
-        rate = Arrays.stream(lanes).mapToDouble(Lane::rate).sum();
-        timePerMove = clockRuns ? 1 / rate : 0;
+        double rate = Lane.totalRate(List.of(lanes));
         double sum = 0;
         for (int k = 0; k < limits.length; k++) {
             sum += lanes[k].rate();
@@ -63,19 +67,19 @@ final class MoveLoop {
         }
     }
 
-    /** Moves per τ. */
-    double rate() {
-        return rate;
-    }
-
     long moves() {
         return moves;
     }
 
     void runTo(long due) {
-        for (; moves < due; moves++) {
-            trial.setTime(startTime + moves * timePerMove);
-            move(pick());
+        while (moves < due) {
+            long pause = spotlight == null ? due : Math.min(due, spotlight.aim(moves));
+            for (; moves < pause; moves++) {
+                if (fieldTime != null) {
+                    trial.setTime(fieldTime.applyAsDouble(moves));
+                }
+                move(pick());
+            }
         }
     }
 
@@ -83,12 +87,18 @@ final class MoveLoop {
         out.writeLong(moves);
         byLambda.save(out);
         byWavenumber.save(out);
+        if (spotlight != null) {
+            spotlight.save(out);
+        }
     }
 
     void restore(DataInput in) throws IOException {
         moves = in.readLong();
         byLambda.restore(in);
         byWavenumber.restore(in);
+        if (spotlight != null) {
+            spotlight.restore(in);
+        }
     }
 
     private Lane pick() {

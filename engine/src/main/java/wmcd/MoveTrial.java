@@ -41,6 +41,11 @@ final class MoveTrial implements Trial {
         return kept;
     }
 
+    /** Brings some beads of an array into the cache, ahead of moves among them. */
+    void prefetch(int[] beads, int from, int count) {
+        energy.prefetch(beads, from, count);
+    }
+
     void setTime(double time) {
         energy.setTime(time);
     }

@@ -36,6 +36,7 @@ public final class Stage {
     private final boolean physical;
     private final Scene scene;
     private final List<Lane> lanes = new ArrayList<>();
+    private final Clock clock = new Clock();
     private Dynamics dynamics;
     private MoveLoop loop;
 
@@ -44,17 +45,10 @@ public final class Stage {
 
     private double startTime;
     private double elapsed;
-    private double clockError;
     private boolean ended;
 
     /** When a rough calibration is to be done again; infinite if there is none to do. */
     private double refineAt = Double.POSITIVE_INFINITY;
-
-    /** The time and the count of moves from which the present rates hold, and the error in that time. */
-    private double baseTime;
-
-    private long baseMoves;
-    private double baseError;
 
     /** @param physical whether the simulation's clock runs */
     Stage(World world, Dynamics settings, boolean physical) {
@@ -66,7 +60,7 @@ public final class Stage {
         List<MoveGenerator> generators = new ArrayList<>();
         if (dynamics.builtInMoves()) {
             boolean driven = physical && dynamics.isDriven();
-            generators.addAll(driven ? DrivenMoves.generators(scene) : BrownianMoves.generators(scene));
+            generators.addAll(driven ? BrownianMoves.forDriving(scene) : BrownianMoves.generators(scene));
         }
         dynamics.moves().forEach(source -> generators.addAll(source.generators(scene)));
         double speed = world.speedOf(dynamics) / dynamics.sampler().freeProgress();
@@ -83,8 +77,8 @@ public final class Stage {
         if (ended) {
             throw new IllegalStateException("This stage has ended: the simulation has begun another");
         }
-        if (!(target >= elapsed && target * loop.rate() < MOST_MOVES)) {
-            throw new InputException("A stage that is at the time " + show(elapsed) + " and makes " + show(loop.rate())
+        if (!(target >= elapsed && target * clock.rate() < MOST_MOVES)) {
+            throw new InputException("A stage that is at the time " + show(elapsed) + " and makes " + show(clock.rate())
                     + " moves per τ cannot advance to " + show(target) + ": choose a time that a computer can reach");
         }
         if (target > refineAt) {
@@ -95,17 +89,14 @@ public final class Stage {
     }
 
     private void refine() {
-        double roughError = clockError;
-        clockError = new Calibration(world, dynamics, scene).calibrate(lanes);
+        double error = new Calibration(world, dynamics, scene).calibrate(lanes);
+        clock.setRate(elapsed, loop.moves(), Lane.totalRate(lanes), error);
         loop.readRates();
-        baseTime = elapsed;
-        baseMoves = loop.moves();
-        baseError = roughError * elapsed;
         refineAt = Double.POSITIVE_INFINITY;
     }
 
     private void runTo(double target) {
-        long due = baseMoves + (long) ((target - baseTime) * loop.rate());
+        long due = clock.movesBy(target);
         try {
             if (advection == null) {
                 loop.runTo(due);
@@ -113,8 +104,7 @@ public final class Stage {
                 advection.runTo(loop, due);
             }
         } finally {
-            double reached = baseTime + (loop.moves() - baseMoves) / loop.rate();
-            elapsed = loop.moves() == due ? target : Math.max(elapsed, reached);
+            elapsed = loop.moves() == due ? target : Math.max(elapsed, clock.timeAfter(loop.moves()));
             world.time = physical ? startTime + elapsed : startTime;
         }
     }
@@ -130,7 +120,7 @@ public final class Stage {
                 lanes.stream().map(Lane::tally).toList(),
                 loop.byLambda.bins(),
                 loop.byWavenumber.bins(),
-                baseTime == 0 ? clockError : Math.hypot(baseError, clockError * (elapsed - baseTime)) / elapsed,
+                clock.errorAt(elapsed),
                 lanes.stream().allMatch(lane -> lane.generator.isBrownian()),
                 warnings(),
                 chosen());
@@ -141,7 +131,7 @@ public final class Stage {
     }
 
     void requireMoves() {
-        double rate = lanes.stream().mapToDouble(Lane::rate).sum();
+        double rate = Lane.totalRate(lanes);
         if (rate == 0) {
             throw new InputException("There is no move to make: keep the built-in moves, or add one that fits this"
                     + " system and has a rate above 0");
@@ -156,22 +146,23 @@ public final class Stage {
         startTime = world.time;
         dynamics = dynamics.beginningAt(startTime);
         world.totalEnergy.requireFinite(dynamics.fields(), world.time);
+        double error = 0;
         if (dynamics.calibration() > 0) {
             Dynamics first = dynamics;
             if (startsRoughly()) {
                 first = dynamics.withCalibration(ROUGHNESS * dynamics.calibration());
-                refineAt = ROUGH_MOVES / lanes.stream().mapToDouble(Lane::rate).sum();
+                refineAt = ROUGH_MOVES / Lane.totalRate(lanes);
             }
-            clockError = new Calibration(world, first, scene).calibrate(lanes);
+            error = new Calibration(world, first, scene).calibrate(lanes);
         }
+        clock.setRate(0, 0, Lane.totalRate(lanes), error);
         start();
     }
 
-    /** Flow and fields keep time by the count of moves, so their rates must not change. */
+    /** A flow's steps are tied to the count of moves, so its rates must not change. */
     private boolean startsRoughly() {
         return dynamics.calibration() == Dynamics.STANDARD_CALIBRATION
                 && world.beadCount() <= MOST_BEADS_TO_START_ROUGHLY
-                && dynamics.fields().isEmpty()
                 && dynamics.flow().isAtRest();
     }
 
@@ -182,15 +173,12 @@ public final class Stage {
     void save(DataOutput out) throws IOException {
         out.writeDouble(startTime);
         out.writeDouble(elapsed);
-        out.writeDouble(clockError);
         out.writeDouble(refineAt);
-        out.writeDouble(baseTime);
-        out.writeLong(baseMoves);
-        out.writeDouble(baseError);
         out.writeInt(lanes.size());
         for (Lane lane : lanes) {
             lane.save(out);
         }
+        clock.save(out);
         loop.save(out);
         if (advection != null) {
             advection.save(out);
@@ -201,11 +189,7 @@ public final class Stage {
         startTime = in.readDouble();
         dynamics = dynamics.beginningAt(startTime);
         elapsed = in.readDouble();
-        clockError = in.readDouble();
         refineAt = in.readDouble();
-        baseTime = in.readDouble();
-        baseMoves = in.readLong();
-        baseError = in.readDouble();
         int saved = in.readInt();
         if (saved != lanes.size()) {
             throw new IOException("The saved stage has " + saved + " kinds of move, and this one " + lanes.size());
@@ -213,6 +197,7 @@ public final class Stage {
         for (Lane lane : lanes) {
             lane.restore(in);
         }
+        clock.restore(in, Lane.totalRate(lanes));
         start();
         loop.restore(in);
         if (advection != null) {
@@ -220,10 +205,15 @@ public final class Stage {
         }
     }
 
+    /** The simulation's time, which stands still in an equilibration. */
+    private double timeAfter(long moves) {
+        return physical ? startTime + clock.timeAfter(moves) : startTime;
+    }
+
     private void start() {
         world.dynamics = dynamics;
-        loop = new MoveLoop(world, dynamics, lanes, startTime, physical);
-        advection = dynamics.flow().isAtRest() ? null : new Advection(world, dynamics, loop.rate(), startTime);
+        loop = new MoveLoop(world, scene, dynamics, lanes, this::timeAfter);
+        advection = dynamics.flow().isAtRest() ? null : new Advection(world, dynamics, clock.rate(), startTime);
     }
 
     private List<String> warnings() {
@@ -253,7 +243,7 @@ public final class Stage {
             chosen.put("centres", fluid.uniformCentres() ? "uniform" : "nearBeads");
             chosen.put("tensor", fluid.rotnePrager() ? "rotnePrager" : "oseen");
         }
-        chosen.put("movesPerTau", loop.rate());
+        chosen.put("movesPerTau", clock.rate());
         if (advection != null) {
             chosen.put("flowRate", dynamics.flow().rate());
             chosen.put("flowStep", advection.stepTime());

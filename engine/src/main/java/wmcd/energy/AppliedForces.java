@@ -7,7 +7,7 @@ import wmcd.system.Vec;
 
 /** A force on each bead at one instant. */
 public final class AppliedForces {
-    private final double[] forces;
+    final double[] forces;
 
     private AppliedForces(int beads) {
         forces = new double[3 * beads];

@@ -2,6 +2,7 @@ package wmcd.energy;
 
 import java.util.Arrays;
 import wmcd.system.Box;
+import wmcd.system.Topology;
 
 /**
  * Finds the beads whose anchors are in a cube. Space is cut into blocks, and each block, along each axis, into thin
@@ -13,9 +14,18 @@ import wmcd.system.Box;
  */
 final class BlockGrid {
     private static final int SEATS = Long.SIZE;
+    private static final int LONGS_PER_LINE = 8;
 
-    /** Bounds the memory that pages take where beads are sparse. */
-    private static final int FEWEST_BEADS_PER_BLOCK = 8;
+    /** Each block in use takes a page, so where beads may be scattered there must be few. */
+    private static final double BLOCKS_PER_LONE_BEAD = 0.125;
+
+    /** Long molecules fill few blocks however many there are, and with more, less of them is folded together. */
+    private static final double BLOCKS_PER_POLYMER_BEAD = 2;
+
+    private static final int LONG_MOLECULE = 16;
+
+    /** So few beads, unless they are crowded, are quickest found in one wide block. */
+    private static final int MOST_IN_ONE_BLOCK = 4 * SEATS;
 
     /** From this many beads per cubic slice, blocks 32 slices wide would need many pages. */
     private static final double CROWDED = 0.003;
@@ -23,9 +33,9 @@ final class BlockGrid {
     private final int sliceBits;
     private final int slices;
     private final int setsPerPage;
-    private final Axis alongX;
-    private final Axis alongY;
-    private final Axis alongZ;
+    private final GridAxis alongX;
+    private final GridAxis alongY;
+    private final GridAxis alongZ;
 
     /** Pages are numbered from 1, so that 0 ends a block's chain of them. */
     private final int[] firstPages;
@@ -35,26 +45,32 @@ final class BlockGrid {
     private int[] seated = new int[0];
     private int pages;
 
+    /** The head of the chain of pages that have been emptied. */
+    private int sparePage;
+
     /** Each bead's page times 64, plus its seat there. */
     private final int[] seats;
 
     private double lean;
     private double leanReach = 1;
 
-    BlockGrid(Box box, int beads, double slice) {
+    BlockGrid(Box box, Topology topology, double slice) {
+        int beads = topology.beadCount();
         boolean crowded = beads / box.volume() * slice * slice * slice > CROWDED;
-        sliceBits = crowded ? 4 : beads <= SEATS ? 7 : 5;
+        boolean few = !crowded && beads <= MOST_IN_ONE_BLOCK;
+        sliceBits = crowded ? 4 : few ? 7 : 5;
         slices = 1 << sliceBits;
         setsPerPage = 3 * (slices + 1);
         double width = slices * slice;
-        double mostBlocks = 8 + (double) beads / FEWEST_BEADS_PER_BLOCK;
+        boolean polymers = beads >= LONG_MOLECULE * topology.moleculeCount();
+        double mostBlocks = few ? 1 : 8 + beads * (polymers ? BLOCKS_PER_POLYMER_BEAD : BLOCKS_PER_LONE_BEAD);
         // A slender box that is full of beads needs all its layers, though they exceed the cube root.
         int limit =
                 (int) (box.volume() < mostBlocks * width * width * width ? mostBlocks : StrictMath.cbrt(mostBlocks));
-        alongX = Axis.covering(box.sides().x(), width, limit, slices);
-        alongY = Axis.covering(box.sides().y(), width, limit, slices);
-        alongZ = Axis.covering(box.sides().z(), width, limit, slices);
-        firstPages = new int[alongX.blocks * alongY.blocks * alongZ.blocks];
+        alongX = GridAxis.covering(box.sides().x(), width, limit, slices);
+        alongY = GridAxis.covering(box.sides().y(), width, limit, slices);
+        alongZ = GridAxis.covering(box.sides().z(), width, limit, slices);
+        firstPages = new int[alongX.blocks() * alongY.blocks() * alongZ.blocks()];
         seats = new int[beads];
     }
 
@@ -64,6 +80,7 @@ final class BlockGrid {
         Arrays.fill(nextPages, 0);
         Arrays.fill(sets, 0);
         pages = 0;
+        sparePage = 0;
         lean = box.slide() / box.sides().y();
         leanReach = Math.sqrt(1 + lean * lean);
     }
@@ -113,6 +130,9 @@ final class BlockGrid {
             toggle(seat, 2, oldZ & within, newZ & within);
         } else {
             toggleAbove(seat, oldX, oldY, oldZ);
+            if (occupied(seat / SEATS) == 0) {
+                release(seat / SEATS, blockOf(oldX, oldY, oldZ));
+            }
             add(bead, to[at], to[at + 1], to[at + 2], 0);
         }
     }
@@ -135,20 +155,60 @@ final class BlockGrid {
         int endX = alongX.end(placeX, 2 * leanReach * radius);
         int endY = alongY.end(placeY, 2 * radius);
         int endZ = alongZ.end(placeZ, 2 * radius);
+        if (firstPages.length == 1) {
+            return gatherOnlyBlock((int) placeX, endX, (int) placeY, endY, (int) placeZ, endZ, found);
+        }
         int within = slices - 1;
         int count = 0;
         for (int i = (int) placeX; i < endX; i = (i | within) + 1) {
-            int plane = alongX.wrap(i >> sliceBits) * alongY.blocks;
+            int plane = alongX.wrap(i >> sliceBits) * alongY.blocks();
             int lowX = i & within;
             int highX = Math.min(slices, lowX + endX - i);
             for (int j = (int) placeY; j < endY; j = (j | within) + 1) {
-                int row = (plane + alongY.wrap(j >> sliceBits)) * alongZ.blocks;
+                int row = (plane + alongY.wrap(j >> sliceBits)) * alongZ.blocks();
                 int lowY = j & within;
                 int highY = Math.min(slices, lowY + endY - j);
                 count = gatherRow(row, lowX, highX, lowY, highY, (int) placeZ, endZ, found, count);
             }
         }
         return count;
+    }
+
+    /** Reads the pages of some beads: see {@link Prefetch}. */
+    long prefetch(int[] beads, int from, int to) {
+        long sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += seats[beads[k]];
+        }
+        for (int k = from, last = 0; k < to; k++) {
+            int page = seats[beads[k]] / SEATS;
+            for (int at = page == last ? setsPerPage : 0; at < setsPerPage; at += LONGS_PER_LINE) {
+                sum += sets[page * setsPerPage + at];
+            }
+            sum += seated[seats[beads[k]]] + nextPages[page];
+            last = page;
+        }
+        return sum;
+    }
+
+    private int gatherOnlyBlock(int startX, int endX, int startY, int endY, int startZ, int endZ, int[] found) {
+        int count = 0;
+        for (int page = firstPages[0]; page != 0; page = nextPages[page]) {
+            int at = page * setsPerPage;
+            long inside = around(at, startX, endX)
+                    & around(at + slices + 1, startY, endY)
+                    & around(at + 2 * (slices + 1), startZ, endZ);
+            for (; inside != 0; inside &= inside - 1) {
+                found[count++] = seated[SEATS * page + Long.numberOfTrailingZeros(inside)];
+            }
+        }
+        return count;
+    }
+
+    /** The seats between two slices, which may each be a lap further round the block. */
+    private long around(int axis, int start, int end) {
+        long lapped = -(long) (((start ^ end) >> sliceBits) & 1);
+        return sets[axis + (start & (slices - 1))] ^ sets[axis + (end & (slices - 1))] ^ (sets[axis + slices] & lapped);
     }
 
     private int gatherRow(
@@ -176,14 +236,38 @@ final class BlockGrid {
     }
 
     private int blockOf(int sliceX, int sliceY, int sliceZ) {
-        return ((sliceX >> sliceBits) * alongY.blocks + (sliceY >> sliceBits)) * alongZ.blocks + (sliceZ >> sliceBits);
+        return ((sliceX >> sliceBits) * alongY.blocks() + (sliceY >> sliceBits)) * alongZ.blocks() + (sliceZ >> sliceBits);
     }
 
     private long freeSeats(int page, int skip) {
-        return skip >= SEATS ? 0 : ~sets[page * setsPerPage + slices] & -1L << skip;
+        return skip >= SEATS ? 0 : ~occupied(page) & -1L << skip;
+    }
+
+    private long occupied(int page) {
+        return sets[page * setsPerPage + slices];
+    }
+
+    private void release(int page, int block) {
+        if (firstPages[block] == page) {
+            firstPages[block] = nextPages[page];
+        } else {
+            int before = firstPages[block];
+            while (nextPages[before] != page) {
+                before = nextPages[before];
+            }
+            nextPages[before] = nextPages[page];
+        }
+        nextPages[page] = sparePage;
+        sparePage = page;
     }
 
     private int newPage() {
+        if (sparePage != 0) {
+            int page = sparePage;
+            sparePage = nextPages[page];
+            nextPages[page] = 0;
+            return page;
+        }
         if (++pages >= nextPages.length) {
             int capacity = pages + pages / 2 + 4;
             nextPages = Arrays.copyOf(nextPages, capacity);
@@ -205,37 +289,6 @@ final class BlockGrid {
         long bit = 1L << seat % SEATS;
         for (int k = at + Math.min(from, to), last = at + Math.max(from, to); k < last; k++) {
             sets[k + 1] ^= bit;
-        }
-    }
-
-    private record Axis(int blocks, int slices, double inversePeriod) {
-        static Axis covering(double side, double width, int mostBlocks, int slicesPerBlock) {
-            if (Double.isInfinite(side)) {
-                return new Axis(mostBlocks, mostBlocks * slicesPerBlock, 1 / (mostBlocks * width));
-            }
-            double folds = Math.ceil(side / (mostBlocks * width));
-            int blocks = (int) Math.ceil(side / folds / width);
-            return new Axis(blocks, blocks * slicesPerBlock, folds / side);
-        }
-
-        /** A coordinate in slices, from 0 to their number. */
-        double place(double coordinate) {
-            double periods = coordinate * inversePeriod;
-            return (periods - Math.floor(periods)) * slices;
-        }
-
-        int sliceOf(double coordinate) {
-            int slice = (int) place(coordinate);
-            return slice < slices ? slice : 0;
-        }
-
-        /** The slice after the last that a length reaches from a place, at most once round the torus. */
-        int end(double from, double length) {
-            return Math.min((int) from + slices - 1, (int) (from + length * inversePeriod * slices)) + 1;
-        }
-
-        int wrap(int block) {
-            return block - (blocks & ((blocks - 1 - block) >> 31));
         }
     }
 }

@@ -112,10 +112,14 @@ public final class ForceField {
     }
 
     private static Potential requireCutoff(Potential potential) {
+        return requireCutoff("A pair potential", potential);
+    }
+
+    static Potential requireCutoff(String what, Potential potential) {
         if (potential != null
                 && !(Double.isFinite(potential.range())
                         && potential.energy(4 * potential.range() * potential.range()) == 0)) {
-            throw new InputException("A pair potential must vanish beyond a cutoff, and this one is for bonds:"
+            throw new InputException(what + " must vanish beyond a cutoff, and this one is for bonds:"
                     + " use one such as `wca()` or `lennardJones()`");
         }
         return potential;

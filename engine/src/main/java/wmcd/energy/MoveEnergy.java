@@ -11,11 +11,8 @@ import wmcd.system.InputException;
  * then either keeping it or putting back the exact positions.
  */
 public final class MoveEnergy {
-    /** Below this many beads, all of them stay in the processor's cache. */
-    private static final int CACHED_BEADS = 2000;
-
     private final Particles particles;
-    private final int fewestToPrefetch;
+    private final Prefetch prefetch;
     private final double[] positions;
     private final int[] slots;
 
@@ -27,9 +24,6 @@ public final class MoveEnergy {
 
     private Displacement move;
 
-    @SuppressWarnings("unused") // See Particles.prefetch.
-    private long prefetched;
-
     /** The squared shift that no member is expected to exceed. */
     private double expected2;
 
@@ -39,8 +33,8 @@ public final class MoveEnergy {
     public MoveEnergy(Particles particles, ForceField forces, List<Field> externalFields) {
         this.particles = particles;
         positions = particles.positions();
-        fewestToPrefetch = particles.beadCount() < CACHED_BEADS ? Integer.MAX_VALUE : 6;
         slots = new int[particles.beadCount()];
+        prefetch = new Prefetch(particles, slots);
         bonds = particles.topology().bondCount() > 0 ? new BondTerm(particles, slots, forces) : null;
         pairs = forces.cutoff() > 0 ? new PairTerm(particles, slots, forces) : null;
         angles = forces.hasBending() ? new AngleTerm(particles, slots, forces) : null;
@@ -54,6 +48,11 @@ public final class MoveEnergy {
         }
     }
 
+    /** Brings all that a move needs of some beads into the cache. */
+    public void prefetch(int[] beads, int from, int count) {
+        prefetch.everything(beads, from, from + count);
+    }
+
     /**
      * Takes up a move, which must then be {@link #end ended}.
      *
@@ -61,9 +60,6 @@ public final class MoveEnergy {
      */
     public void begin(Displacement next, double usualStep) {
         move = next;
-        if (next.size >= fewestToPrefetch) {
-            prefetched = particles.prefetch(next.beads, next.size);
-        }
         double[] motion = next.motion;
         long fastest = 0;
         int[] beads = next.beads;

@@ -39,12 +39,12 @@ final class PaddedLists {
     }
 
     /** For each chunk in use of some members' lists, gives the member's slot and where the chunk begins. */
-    void listChunks(int[] beads, int members, PairList chunks) {
-        long[] entries = chunks.reserve(2 * members);
+    void listChunks(int[] beads, int from, int to, PairList chunks) {
+        long[] entries = chunks.reserve(2 * (to - from));
         int[] places = headers;
         int count = 0;
         int spilled = 0;
-        for (int member = 0; member < members; member++) {
+        for (int member = from; member < to; member++) {
             long first = PairList.pair(Displacement.slotOf(member), places[2 * beads[member]]);
             int size = places[2 * beads[member] + 1];
             entries[count] = first;
@@ -53,7 +53,7 @@ final class PaddedLists {
             spilled |= 2 * CHUNK - size;
         }
         chunks.size = count;
-        for (int member = 0; spilled < 0 && member < members; member++) {
+        for (int member = from; spilled < 0 && member < to; member++) {
             for (int k = 2 * CHUNK; k < size(beads[member]); k += CHUNK) {
                 chunks.add(Displacement.slotOf(member), start(beads[member]) + k);
             }

@@ -7,6 +7,10 @@ import static wmcd.energy.Displacement.POSITION;
  * cutoff plus a margin, and those few serve both before and after any step that stays within the margin.
  */
 final class PairTerm extends Term {
+    /** The pairs of so many members at a time stay in the cache while they are sifted. */
+    private static final int BATCH = Integer.getInteger("BATCH", 128);
+
+    private final Prefetch prefetch;
     private final PairTable potentials;
     private final double cutoff;
     private final PaddedLists lists;
@@ -22,6 +26,7 @@ final class PairTerm extends Term {
 
     PairTerm(Particles particles, int[] slots, ForceField forces) {
         super(particles, slots);
+        prefetch = new Prefetch(particles, slots);
         potentials = new PairTable(forces);
         cutoff = forces.cutoff();
         lists = particles.neighbours().lists();
@@ -56,12 +61,22 @@ final class PairTerm extends Term {
     }
 
     private void collect(Displacement move, double radius) {
-        lists.listChunks(move.beads, move.size, chunks);
         near.size = 0;
-        if (chunks.size > 0) {
-            long[] entries = near.reserve(PaddedLists.CHUNK * chunks.size);
-            near.size = keepWithin(move.motion, entries, listPairs(entries), radius * radius);
+        if (move.size <= BATCH) {
+            collect(move, 0, move.size, radius);
+            return;
         }
+        for (int from = 0; from < move.size; from += BATCH) {
+            int to = Math.min(move.size, from + BATCH);
+            prefetch.lists(move.beads, from, to);
+            collect(move, from, to, radius);
+        }
+    }
+
+    private void collect(Displacement move, int from, int to, double radius) {
+        lists.listChunks(move.beads, from, to, chunks);
+        long[] entries = near.reserve(near.size + PaddedLists.CHUNK * chunks.size);
+        near.size = keepWithin(move.motion, entries, listPairs(entries), radius * radius);
     }
 
     /** A pair of two members is taken from the later one, which also drops the padding. */
@@ -69,7 +84,7 @@ final class PairTerm extends Term {
         int[] pool = lists.pool();
         int[] slotOf = slots;
         long[] starts = chunks.entries;
-        int count = 0;
+        int count = near.size;
         for (int k = 0, size = chunks.size; k < size; k++) {
             int slot = PairList.first(starts[k]);
             int at = PairList.second(starts[k]);
@@ -93,8 +108,8 @@ final class PairTerm extends Term {
     private int keepWithin(double[] motion, long[] entries, int size, double radius2) {
         double[] points = positions;
         Images images = particles.images();
-        int count = 0;
-        for (int k = 0; k < size; k++) {
+        int count = near.size;
+        for (int k = count; k < size; k++) {
             long entry = entries[k];
             int own = PairList.first(entry) + POSITION;
             int other = 3 * PairList.second(entry);

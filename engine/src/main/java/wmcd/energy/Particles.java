@@ -54,7 +54,7 @@ public final class Particles implements Snapshot {
         double crowding = Math.min(1, 2.5 * density * cutoff * cutoff * cutoff);
         leash = beadRadius * (LONGEST_LEASH + (SHORTEST_LEASH - LONGEST_LEASH) * Math.sqrt(crowding));
         reach = cutoff > 0 ? cutoff + 2 * leash : 0;
-        grid = new BlockGrid(start.box(), beads, SLICE * beadRadius);
+        grid = new BlockGrid(start.box(), topology, SLICE * beadRadius);
         bondEnds = new BondEnds(topology);
         neighbours = new NeighbourLists(topology, bondEnds, density * 4 * Math.PI / 3 * reach * reach * reach);
         rebuild(start.box());
@@ -176,21 +176,12 @@ public final class Particles implements Snapshot {
         follow();
     }
 
-    /**
-     * Reads what a move will need of its members, in a loop so short that many cache misses overlap.
-     *
-     * @return a number of no meaning, which must be stored lest the compiler drop the reads
-     */
-    long prefetch(int[] beads, int count) {
-        PaddedLists lists = neighbours.lists();
-        int[] pool = lists.pool();
-        long sum = 0;
-        for (int k = 0; k < count; k++) {
-            int bead = beads[k];
-            sum += pool[lists.start(bead)] + bondEnds.partners[2 * bead];
-            sum += Double.doubleToRawLongBits(anchors[3 * bead + 1]);
-        }
-        return sum;
+    double[] anchors() {
+        return anchors;
+    }
+
+    BlockGrid grid() {
+        return grid;
     }
 
     BondEnds bondEnds() {

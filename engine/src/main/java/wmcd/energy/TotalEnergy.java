@@ -53,21 +53,11 @@ public final class TotalEnergy {
 
     /** On each bead, as x, y, z triples. */
     public double[] forces(List<Field> fields, double time) {
-        double[] sums = new double[3 * topology.beadCount()];
+        double[] sums = AppliedForces.ofFields(particles, fields, time).forces;
         forEachPull((from, to, separation, force) -> {
             Vec.at(sums, to).plus(force).store(sums, to);
             Vec.at(sums, from).minus(force).store(sums, from);
         });
-        double[] gradient = new double[3];
-        for (Field field : fields) {
-            for (int bead = 0; bead < topology.beadCount(); bead++) {
-                if (field.actsOn(bead)) {
-                    Vec at = particles.position(bead);
-                    field.gradient(at.x(), at.y(), at.z(), time, gradient);
-                    Vec.at(sums, bead).minus(Vec.at(gradient, 0)).store(sums, bead);
-                }
-            }
-        }
         return sums;
     }
 
@@ -77,7 +67,7 @@ public final class TotalEnergy {
             if (!Double.isFinite(potential.energy(separation.norm2()))) {
                 throw new InputException("The bond between beads " + i + " and " + j + " is " + show(separation.norm())
                         + " long, where its energy is not finite (its limit is " + show(potential.range())
-                        + "): start with another bond length, or change the bond potential");
+                        + "): change the bond potential, or start with another bond length, as by `scale:` for a file");
             }
         });
         forEachPair((i, j, separation, potential) -> {

@@ -3,7 +3,6 @@ package wmcd.energy;
 import static wmcd.system.InputException.requirePositive;
 
 import java.util.function.IntPredicate;
-import wmcd.system.InputException;
 import wmcd.system.Vec;
 
 /**
@@ -21,10 +20,7 @@ public record Wall(IntPredicate beads, Surface surface, Potential potential) imp
     }
 
     public Wall {
-        if (!Double.isFinite(potential.range()) || potential.energy(4 * potential.range() * potential.range()) != 0) {
-            throw new InputException("A wall's potential must vanish beyond a cutoff, and this one is for bonds:"
-                    + " use one such as `wca()` or `lennardJones()`");
-        }
+        ForceField.requireCutoff("A wall's potential", potential);
     }
 
     /** The plane through a point, with beads on the side that its normal points to. */

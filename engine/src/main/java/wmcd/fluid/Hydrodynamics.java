@@ -37,7 +37,7 @@ public final class Hydrodynamics implements Fluid {
     }
 
     /**
-     * Multiplies A0 for wavelets narrower than 1.5 λmin, and lowers their rate to match. They are most of the moves,
+     * Multiplies A0 for wavelets narrower than 2λmin, and lowers their rate to match. They are most of the moves,
      * and the least often rejected.
      */
     public Hydrodynamics withBoost(double value) {

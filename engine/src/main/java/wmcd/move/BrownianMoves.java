@@ -6,16 +6,31 @@ import wmcd.fluid.Hydrodynamics;
 
 /** The moves that stand for the solvent: wavelets and plane waves, or single steps where it drains freely. */
 public final class BrownianMoves {
+    private static final double DRIVEN_REFINEMENT = 3;
+
     private BrownianMoves() {}
 
     /** The generators for the scene's fluid, from the smallest moves to the largest. */
     public static List<MoveGenerator> generators(Scene scene) {
+        return generators(scene, 1);
+    }
+
+    /**
+     * The same for a stage that flow or forces drive. The longest waves add up the forces on a whole molecule, so their
+     * drift saturates long before that of any other move. They are also rare, so making them smaller and more frequent,
+     * which leaves the mobility as it is, costs little.
+     */
+    public static List<MoveGenerator> forDriving(Scene scene) {
+        return generators(scene, DRIVEN_REFINEMENT);
+    }
+
+    private static List<MoveGenerator> generators(Scene scene, double longWaveRefinement) {
         if (!(scene.fluid() instanceof Hydrodynamics fluid)) {
             return List.of(singleSteps(scene));
         }
         List<MoveGenerator> generators = new ArrayList<>(WaveletBand.covering(scene, fluid));
         if (fluid.fourier()) {
-            generators.addAll(FourierBand.covering(scene, fluid));
+            generators.addAll(FourierBand.covering(scene, fluid, fluid.amplitude() / longWaveRefinement));
         }
         return generators;
     }

@@ -41,13 +41,13 @@ final class FourierBand implements MoveGenerator {
     }
 
     /** The waves of full strain, and then any that are so long that their amplitude is held. */
-    static List<MoveGenerator> covering(Scene scene, Hydrodynamics fluid) {
+    static List<MoveGenerator> covering(Scene scene, Hydrodynamics fluid, double longWaveAmplitude) {
         Glide glide = new Glide();
         double holdBelow = HELD_BELOW / fluid.lambdaMax();
         List<MoveGenerator> bands = new ArrayList<>();
         bands.add(new FourierBand(scene, fluid, glide, holdBelow, shortest(fluid.wavelet()) / fluid.lambdaMax()));
         if (Wavevectors.lowestMode(scene.particles().box()) < holdBelow) {
-            bands.add(new FourierBand(scene, fluid, glide, 0, holdBelow));
+            bands.add(new FourierBand(scene, fluid.withAmplitude(longWaveAmplitude), glide, 0, holdBelow));
         }
         return bands;
     }

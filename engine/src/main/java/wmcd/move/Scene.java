@@ -11,6 +11,8 @@ public final class Scene {
     private final Fluid fluid;
     private final double temperature;
     private int[] eligible;
+    private int first;
+    private int count;
 
     public Scene(Particles particles, RandomStream random, Fluid fluid, double temperature) {
         this.particles = particles;
@@ -35,16 +37,20 @@ public final class Scene {
         return temperature;
     }
 
-    /**
-     * A random bead to draw a move around, independent of the last. Taking neighbours in turn would suit the cache and
-     * keep detailed balance, but each would follow the one before, and chains would diffuse several percent too fast.
-     */
+    /** A random bead to draw a move around. Others may be out of the draw, so the move back must come from it too. */
     public int pickBead() {
-        return eligible == null ? random.below(particles.beadCount()) : eligible[random.below(eligible.length)];
+        return eligible == null ? random.below(particles.beadCount()) : eligible[first + random.below(count)];
     }
 
     /** Limits {@link #pickBead} to some beads, so that calibration can reach a rare kind; null lifts the limit. */
     public void pickFrom(int[] beads) {
+        pickFrom(beads, 0, beads == null ? 0 : beads.length);
+    }
+
+    /** Limits {@link #pickBead} to so many beads of an array, from a place in it. */
+    public void pickFrom(int[] beads, int from, int howMany) {
         eligible = beads;
+        first = from;
+        count = howMany;
     }
 }

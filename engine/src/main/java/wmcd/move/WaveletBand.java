@@ -17,8 +17,8 @@ final class WaveletBand implements MoveGenerator {
     /** The ratios of the first bands' edges, narrow where acceptance changes fastest. The rest are octaves. */
     private static final double[] FIRST_WIDTHS = {1.2, 1.25, 4.0 / 3, 1.5};
 
-    /** The first two bands begin below this many λmin. */
-    private static final double BOOSTED_BELOW = 1.4;
+    /** The first three bands, which end at 2λmin, begin below this many λmin. */
+    private static final double BOOSTED_BELOW = 1.9;
 
     private static final double NOTABLE_LOSS = 0.01;
 

@@ -50,7 +50,7 @@ final class Wavevectors {
         for (int shell = 0; shell < SHELLS; shell++) {
             double outer = edges[shell + 1];
             double smallest = Math.max(least, edges[shell] - rounding);
-            double volume = rounding > 0 ? outer * outer * boost(smallest) : squared(Math.max(outer, holdBelow));
+            double volume = rounding > 0 ? outer * outer * holdingGain(smallest) : squared(Math.max(outer, holdBelow));
             ceilings[shell] = volume * fluid.wavelet().tail(3, smallest * fluid.lambdaMax());
             sum += ceilings[shell] * (outer - edges[shell]);
             cumulative[shell] = sum;
@@ -84,7 +84,7 @@ final class Wavevectors {
         if (length == 0 || length < low || length >= high) {
             return 0;
         }
-        return random.uniform() * ceilings[shell] < drawn * drawn * boost(length) * spectrum(length) ? length : 0;
+        return random.uniform() * ceilings[shell] < drawn * drawn * holdingGain(length) * spectrum(length) ? length : 0;
     }
 
     /** Another wavevector of the same length: in a box the same one, as no other need have that length. */
@@ -121,7 +121,8 @@ final class Wavevectors {
                         * fluid.wavelet().tail(1, x);
     }
 
-    private double boost(double length) {
+    /** The factor on the rate that makes up for a held amplitude. */
+    private double holdingGain(double length) {
         return length < holdBelow ? squared(holdBelow / length) : 1;
     }
 

@@ -24,6 +24,11 @@ public interface Sampler {
         return 1;
     }
 
+    /** The mean t down a uniform slope, which should be half of it. A step of fixed size cannot give more than 1. */
+    default double meanStep(double slope) {
+        return StrictMath.tanh(slope / 2);
+    }
+
     /** Whether a rejected move is followed by another of the same size, with no time passing. */
     default boolean recycles() {
         return false;

@@ -37,6 +37,11 @@ final class Smart implements Sampler {
     }
 
     @Override
+    public double meanStep(double slope) {
+        return Math.min(slope / 2, LARGEST_DRIFT);
+    }
+
+    @Override
     public double trustedAcceptance() {
         return 0.88;
     }

@@ -19,14 +19,14 @@ class MoveEnergySpec extends Specification {
         exact(new MoveAudit(built.start(), built.forces(), 400))
 
         where:
-        place                           | box                                | chains
-        'the smallest box'              | Box.cube(2.05)                     | 1
-        'a box of one block'            | Box.cube(4)                        | 6
-        'a box of two blocks'           | Box.cube(5.5)                      | 14
-        'a slab, 1 by 3 by 7 blocks'    | Box.periodic(2.5, 20, 58)          | 12
-        'a rod, 1 by 1 by 7 blocks'     | Box.periodic(2.2, 2.4, 29)         | 14
-        'a box so empty that it folds'  | Box.cube(300)                      | 3
-        'unbounded space'               | Box.UNBOUNDED                      | 12
+        place              | box                        | chains
+        'the smallest box' | Box.cube(2.05)             | 1
+        'a small box'      | Box.cube(4)                | 6
+        'a crowded box'    | Box.cube(5.5)              | 14
+        'a slab'           | Box.periodic(2.5, 20, 58)  | 12
+        'a rod'            | Box.periodic(2.2, 2.4, 29) | 14
+        'a box near empty' | Box.cube(300)              | 3
+        'unbounded space'  | Box.UNBOUNDED              | 12
     }
 
     def 'they match in a box whose images have slid'() {

@@ -19,17 +19,19 @@ public final class Benchmark {
             "Usage: scripts/bench/run [--quick] [--yardstick PROGRAM] [accuracy] [cases] [growth]";
     private static final List<String> PARTS = List.of("accuracy", "cases", "growth");
     private static final double TOLERATED_PERCENT = 3.5;
-    private static final int LONGEST_DENSE_CHAIN = 1024;
+    private static final int ROUNDS = 5;
+
+    /** A heap of 1 GB, and those of the launcher's options that bear on the loop. */
+    private static final List<String> JAVA_OPTIONS = List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:-UseCompressedOops");
 
     private final boolean quick;
     private final String yardstick;
-    private final Path data;
-    private double bytesPerMove;
+    private final Path folder;
 
     private Benchmark(boolean quick, String yardstick, Path folder) {
         this.quick = quick;
         this.yardstick = yardstick;
-        data = folder.resolve("chains.data");
+        this.folder = folder;
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -50,8 +52,11 @@ public final class Benchmark {
         try {
             accurate = new Benchmark(quick, yardstick, folder).run(words.isEmpty() ? PARTS : words);
         } finally {
-            Files.deleteIfExists(folder.resolve("chains.data"));
-            Files.deleteIfExists(folder.resolve("in.lammps"));
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
             Files.delete(folder);
         }
         System.exit(accurate ? 0 : 1);
@@ -70,12 +75,11 @@ public final class Benchmark {
         System.out.println("The fast setting is barker at A0 = 0.7 with boost 1.25; the default is smart at A0 = 0.5.");
         boolean accurate = !parts.contains("accuracy") || checkAccuracy();
         if (parts.contains("cases")) {
-            table(quick ? 1 : 3, true, chain(32), chain(quick ? 64 : 1024), solution(quick ? 100 : 10_000));
+            compare(chain(32), chain(quick ? 64 : 1024), solution(quick ? 100 : 10_000));
         }
         if (parts.contains("growth")) {
-            int shrink = quick ? 100 : 1;
-            table(1, false, chain(1000 / shrink), chain(10_000 / shrink), chain(100_000 / shrink));
-            table(1, false, solution(10_000 / shrink), solution(100_000 / shrink), solution(1_000_000 / shrink));
+            grow(quick ? List.of(chain(100), chain(2000)) : List.of(chain(1000), chain(10_000), chain(100_000)));
+            grow(quick ? List.of(solution(100), solution(1000)) : List.of(solution(10_000), solution(100_000), solution(1_000_000)));
         }
         return accurate;
     }
@@ -96,55 +100,82 @@ public final class Benchmark {
     }
 
     /** Methods take turns, and the median round counts, so that a machine's changing speed falls on all alike. */
-    private void table(int rounds, boolean allMethods, Case... systems) throws IOException, InterruptedException {
-        List<String> methods = Stream.of("fast", "default", "LAMMPS", "dense", "yardstick")
-                .filter(method -> allMethods || !(method.equals("default") || method.equals("yardstick")))
+    private void compare(Case... systems) throws IOException, InterruptedException {
+        List<String> methods = Stream.of("fast", "yardstick", "default", "LAMMPS", "dense")
                 .filter(method -> yardstick != null || !method.equals("yardstick"))
                 .toList();
-        System.out.println("\nMicroseconds of CPU per particle per tau (and over that of the fast setting)");
-        System.out.print(format("%-22s", ""));
-        methods.forEach(method -> System.out.print(format("%-20s", method)));
-        System.out.println("bytes per move");
+        System.out.println("\nMicroseconds of CPU per bead per tau (and over that of the fast setting)");
+        printRow("", methods);
         for (Case system : systems) {
-            double[][] costs = new double[methods.size()][rounds];
-            for (int round = 0; round < rounds; round++) {
+            double[][] costs = new double[methods.size()][quick ? 1 : ROUNDS];
+            for (int round = 0; round < costs[0].length; round++) {
                 for (int k = 0; k < methods.size(); k++) {
                     costs[k][round] = cost(methods.get(k), system, round);
                 }
             }
-            System.out.print(format("%-22s", system));
-            for (double[] cost : costs) {
-                double median = median(cost);
-                String cell = format("%.1f (%.2f)", median, median / median(costs[0]));
-                System.out.print(format("%-20s", Double.isNaN(median) ? "-" : cell));
-            }
-            System.out.println(format("%.2f", bytesPerMove));
+            printRow(system, Stream.of(costs).map(cost -> cell(cost, costs[0])).toList());
+        }
+    }
+
+    /** The sizes take turns within one process, and so share its heap. */
+    private void grow(List<Case> systems) throws IOException, InterruptedException {
+        System.out.println("\nMicroseconds of CPU per bead per tau (and over that of the smallest system)");
+        printRow("", List.of("fast", "LAMMPS", "bytes per move"));
+        List<double[]> timings = time("fast", 4 * seconds(), systems);
+        double[] first = null;
+        for (int k = 0; k < systems.size(); k++) {
+            double[] costs = {timings.get(k)[0], Lammps.time(systems.get(k), folder, seconds())};
+            first = k == 0 ? costs : first;
+            printRow(systems.get(k), List.of(cell(costs[0], costs[0] / first[0]), cell(costs[1], costs[1] / first[1]), format("%.3f", timings.get(k)[1])));
         }
     }
 
     /** NaN for what is not measured. */
     private double cost(String method, Case system, int round) throws IOException, InterruptedException {
-        double seconds = quick ? 0.05 : 3;
         if (method.equals("LAMMPS")) {
-            return Lammps.time(system, data, seconds);
+            return Lammps.time(system, folder, seconds());
         }
         if (method.equals("yardstick")) {
-            double time = Math.max(1, seconds * 4e4 / system.size() / (system.density() > 0 ? 6 : 1));
+            double time = Math.max(1, seconds() * 4e4 / system.size() / (system.density() > 0 ? 6 : 1));
             String output = outputOf(words(yardstick, system.chains(), system.beads(), system.density(), 0.5, time));
             return Double.parseDouble(output.substring(output.lastIndexOf(' ') + 1));
         }
-        if (method.equals("dense") && (round > 0 || system.chains() > 1 || system.beads() > LONGEST_DENSE_CHAIN)) {
+        if (method.equals("dense") && (round > 0 || system.chains() > 1)) {
             return Double.NaN;
         }
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        List<String> command = words(java, "-Xmx1g", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"));
-        command.addAll(words(Timing.class.getName(), method, system.chains(), system.beads(), system.density()));
-        command.addAll(words(seconds, data));
-        String[] figures = outputOf(command).split(" ", -1);
-        if (method.equals("fast")) {
-            bytesPerMove = Double.parseDouble(figures[1]);
-        }
-        return Double.parseDouble(figures[0]);
+        return time(method, seconds(), List.of(system)).get(0)[0];
+    }
+
+    /** What {@link Timing} prints of each system. */
+    private List<double[]> time(String method, double seconds, List<Case> systems) throws IOException, InterruptedException {
+        List<String> command = words(Path.of(System.getProperty("java.home"), "bin", "java"));
+        command.addAll(JAVA_OPTIONS);
+        command.addAll(words("-cp", System.getProperty("java.class.path"), Timing.class.getName(), method, seconds, folder));
+        systems.forEach(system -> command.addAll(words(system.chains(), system.beads(), system.density())));
+        return outputOf(command)
+                .lines()
+                .map(line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+                .toList();
+    }
+
+    private double seconds() {
+        return quick ? 0.05 : 3;
+    }
+
+    private static void printRow(Object title, List<String> cells) {
+        System.out.print(format("%-22s", title));
+        cells.forEach(cell -> System.out.print(format("%-20s", cell)));
+        System.out.println();
+    }
+
+    private static String cell(double[] costs, double[] fast) {
+        double[] ratios = new double[costs.length];
+        Arrays.setAll(ratios, round -> costs[round] / fast[round]);
+        return cell(median(costs), median(ratios));
+    }
+
+    private static String cell(double cost, double ratio) {
+        return Double.isNaN(cost) ? "-" : format("%.1f (%.2f)", cost, ratio);
     }
 
     private static double median(double[] values) {

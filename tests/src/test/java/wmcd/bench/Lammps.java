@@ -41,11 +41,12 @@ final class Lammps {
 
     private Lammps() {}
 
-    /** Microseconds of CPU per particle per τ. */
-    static double time(Case system, Path data, double seconds) throws IOException, InterruptedException {
+    /** Microseconds of CPU per bead per τ, from the beads that were left in a folder. */
+    static double time(Case system, Path folder, double seconds) throws IOException, InterruptedException {
         long steps = Math.max(STEPS_PER_TAU, (long) (seconds * 4e6 / system.size()));
+        Path data = dataFile(folder, system.size());
         Path input = Files.writeString(
-                data.resolveSibling("in.lammps"),
+                folder.resolve("in.lammps"),
                 INPUT.formatted(
                         system.density() > 0 ? "p p p" : "s s s", data, system.size() < 100 ? "nsq" : "bin", steps));
         String output = Benchmark.outputOf(List.of("lmp", "-log", "none", "-in", input.toString()));
@@ -58,11 +59,11 @@ final class Lammps {
         return 1e6 * cpu * STEPS_PER_TAU / steps / system.size();
     }
 
-    static void writeData(Snapshot system, Path file) throws IOException {
+    static void writeData(Snapshot system, Path folder) throws IOException {
         Topology topology = system.topology();
         double scale = 1 / LennardJones.PAPER_SIGMA;
         double side = scale * (system.box().isPeriodic() ? system.box().shortestSide() : extent(system));
-        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(dataFile(folder, topology.beadCount())))) {
             out.print("chains\n\n" + topology.beadCount() + " atoms\n" + topology.bondCount() + " bonds\n");
             out.print("1 atom types\n1 bond types\n");
             for (String axis : List.of("x", "y", "z")) {
@@ -79,6 +80,10 @@ final class Lammps {
                         (bond + 1) + " 1 " + (topology.bondEnd(bond, 0) + 1) + " " + (topology.bondEnd(bond, 1) + 1));
             }
         }
+    }
+
+    private static Path dataFile(Path folder, int beads) {
+        return folder.resolve(beads + ".data");
     }
 
     private static double extent(Snapshot system) {
