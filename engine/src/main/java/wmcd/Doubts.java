@@ -27,9 +27,9 @@ final class Doubts {
         this.lanes = lanes;
         this.physical = physical;
         sampler = dynamics.sampler();
-        // As measured, a boost adds rejections in about this proportion, and hardly any error.
+        // As measured, a boost adds rejections at least in proportion, and hardly any error.
         double boost = dynamics.fluid() instanceof Hydrodynamics fluid ? fluid.boost() : 1;
-        trusted = sampler.freeProgress() - (sampler.freeProgress() - sampler.trustedAcceptance()) * Math.sqrt(boost);
+        trusted = sampler.freeProgress() - (sampler.freeProgress() - sampler.trustedAcceptance()) * boost;
         brownian = lanes.stream().filter(lane -> lane.brownian).toList();
     }
 

@@ -51,7 +51,8 @@ final class MoveLoop {
         sampler = dynamics.sampler();
         recycles = sampler.recycles();
         trial = new MoveTrial(world, dynamics.temperature(), dynamics.fields());
-        boolean lit = world.beadCount() >= Spotlight.FEWEST_BEADS && lanes.stream().anyMatch(lane -> lane.generator.isSeeded());
+        boolean lit = world.beadCount() >= Spotlight.FEWEST_BEADS
+                && lanes.stream().anyMatch(lane -> lane.generator.isSeeded());
         spotlight = lit ? new Spotlight(scene, trial, Tour.through(world)) : null;
         bondedness = new Bondedness(world.topology());
         byLambda = new AcceptanceHistogram(dynamics.fluid() instanceof Hydrodynamics fluid ? fluid.lambdaMin() : 1);

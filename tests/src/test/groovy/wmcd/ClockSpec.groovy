@@ -176,6 +176,21 @@ class ClockSpec extends Specification {
         metropolis(true) | 1
     }
 
+    def 'the fast setting gets no warning in the solution that it was chosen for'() {
+        given:
+        def dynamics = Case.FAST.withCalibration(0.02)
+        def simulation = Case.SMALL_SOLUTION.simulation(dynamics, 1)
+        simulation.equilibration(dynamics).advanceTo(20)
+        def stage = simulation.stage(dynamics)
+
+        when:
+        stage.advanceTo(20)
+
+        then:
+        stage.report().acceptance() < barker().trustedAcceptance()
+        stage.report().warnings() == []
+    }
+
     def 'rates that are not calibrated, and so are slow, get a warning'() {
         given:
         def dynamics = Case.dynamics(metropolis(false), 0.5)

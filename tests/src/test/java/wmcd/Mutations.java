@@ -44,7 +44,8 @@ public final class Mutations {
             case 3 -> {
                 int place = random.nextInt(lines.get(at).length() + 1);
                 char sign = SIGNS.charAt(random.nextInt(SIGNS.length()));
-                lines.set(at, new StringBuilder(lines.get(at)).insert(place, sign).toString());
+                lines.set(
+                        at, new StringBuilder(lines.get(at)).insert(place, sign).toString());
             }
             default -> {
                 String[] parts = lines.get(at).split("(?<=[ :=\",\\[\\]])|(?=[ :=\",\\[\\]])", -1);
@@ -64,7 +65,10 @@ public final class Mutations {
             case 0 -> Arrays.copyOf(bytes, at);
             case 1 -> joined(bytes, at, end);
             case 2 -> joined(bytes, end, at);
-            case 3, 4 -> ByteBuffer.wrap(bytes.clone()).put(at, (byte) random.nextInt(256)).array();
+            case 3, 4 ->
+                ByteBuffer.wrap(bytes.clone())
+                        .put(at, (byte) random.nextInt(256))
+                        .array();
             default -> withNumber(bytes, random.nextBoolean() ? at : at / 4 * 4, random);
         };
     }

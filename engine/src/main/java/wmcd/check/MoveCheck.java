@@ -61,7 +61,8 @@ public final class MoveCheck {
         double size = Math.max(1, (double) alternation.beadsMoved / alternation.draws);
         long testedTurn = Math.max(2, Math.min(draws / FEWEST_ROUNDS, Math.round(turn / Math.sqrt(size))));
         Ledger ledger = new Ledger(features.read());
-        Verdict verdict = gather(ledger, testedTurn, () -> ledger.rounds() * testedTurn >= draws || late.getAsBoolean());
+        Verdict verdict =
+                gather(ledger, testedTurn, () -> ledger.rounds() * testedTurn >= draws || late.getAsBoolean());
         for (int k = 0; k < MOST_DOUBLINGS && verdict.outcome() == Outcome.RIGHT && worst(verdict) > SUSPECT; k++) {
             long rounds = 2 * ledger.rounds();
             verdict = gather(ledger, testedTurn, () -> ledger.rounds() >= rounds);

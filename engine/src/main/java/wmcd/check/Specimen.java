@@ -25,7 +25,9 @@ public record Specimen(Snapshot start, ForceField forces) {
     public Specimen smaller(Function<Topology, ForceField> forcesFor, Dynamics dynamics, long seed) {
         Topology whole = start.topology();
         boolean[] chosen = fewMolecules(whole);
-        Topology few = Topology.builder().addMolecules(whole, molecule -> chosen[molecule]).build();
+        Topology few = Topology.builder()
+                .addMolecules(whole, molecule -> chosen[molecule])
+                .build();
         if (2 * few.beadCount() > whole.beadCount()) {
             return this;
         }

@@ -236,7 +236,8 @@ final class BlockGrid {
     }
 
     private int blockOf(int sliceX, int sliceY, int sliceZ) {
-        return ((sliceX >> sliceBits) * alongY.blocks() + (sliceY >> sliceBits)) * alongZ.blocks() + (sliceZ >> sliceBits);
+        return ((sliceX >> sliceBits) * alongY.blocks() + (sliceY >> sliceBits)) * alongZ.blocks()
+                + (sliceZ >> sliceBits);
     }
 
     private long freeSeats(int page, int skip) {

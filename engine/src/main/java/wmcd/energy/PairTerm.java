@@ -8,7 +8,7 @@ import static wmcd.energy.Displacement.POSITION;
  */
 final class PairTerm extends Term {
     /** The pairs of so many members at a time stay in the cache while they are sifted. */
-    private static final int BATCH = Integer.getInteger("BATCH", 128);
+    private static final int BATCH = 128;
 
     private final Prefetch prefetch;
     private final PairTable potentials;

@@ -49,7 +49,9 @@ abstract class Prepared<T> implements Observable {
     private T preparedFor(Snapshot system) {
         Known<T> last = known;
         Vec sides = system.box().sides();
-        if (last == null || last.topology() != system.topology() || !last.sides().equals(sides)) {
+        if (last == null
+                || last.topology() != system.topology()
+                || !last.sides().equals(sides)) {
             last = new Known<>(system.topology(), sides, prepare(system));
             known = last;
         }

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import wmcd.observe.Lagged.AtLag;
 import wmcd.statistics.Estimate;
 import wmcd.statistics.Results;
-import wmcd.statistics.Scalar;
 import wmcd.system.Snapshot;
 import wmcd.system.Topology;
 

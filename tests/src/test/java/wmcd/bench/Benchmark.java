@@ -79,7 +79,10 @@ public final class Benchmark {
         }
         if (parts.contains("growth")) {
             grow(quick ? List.of(chain(100), chain(2000)) : List.of(chain(1000), chain(10_000), chain(100_000)));
-            grow(quick ? List.of(solution(100), solution(1000)) : List.of(solution(10_000), solution(100_000), solution(1_000_000)));
+            grow(
+                    quick
+                            ? List.of(solution(100), solution(1000))
+                            : List.of(solution(10_000), solution(100_000), solution(1_000_000)));
         }
         return accurate;
     }
@@ -88,7 +91,7 @@ public final class Benchmark {
         System.out.println("\nErrors of the fast setting over a lag of 5 tau");
         boolean accurate = true;
         for (Case system : List.of(Case.SHORT_CHAIN, Case.SMALL_SOLUTION)) {
-            Accuracy accuracy = new Accuracy(system, Timing.FAST, quick ? 0.01 : 2);
+            Accuracy accuracy = new Accuracy(system, Case.FAST, quick ? 0.01 : 2);
             System.out.println(system + ": " + accuracy.toString().replace("±", "+-"));
             for (int measure = 0; measure < 3; measure++) {
                 accurate &= Math.abs(accuracy.error(measure)) < TOLERATED_PERCENT;
@@ -126,7 +129,12 @@ public final class Benchmark {
         for (int k = 0; k < systems.size(); k++) {
             double[] costs = {timings.get(k)[0], Lammps.time(systems.get(k), folder, seconds())};
             first = k == 0 ? costs : first;
-            printRow(systems.get(k), List.of(cell(costs[0], costs[0] / first[0]), cell(costs[1], costs[1] / first[1]), format("%.3f", timings.get(k)[1])));
+            printRow(
+                    systems.get(k),
+                    List.of(
+                            cell(costs[0], costs[0] / first[0]),
+                            cell(costs[1], costs[1] / first[1]),
+                            format("%.3f", timings.get(k)[1])));
         }
     }
 
@@ -147,14 +155,18 @@ public final class Benchmark {
     }
 
     /** What {@link Timing} prints of each system. */
-    private List<double[]> time(String method, double seconds, List<Case> systems) throws IOException, InterruptedException {
+    private List<double[]> time(String method, double seconds, List<Case> systems)
+            throws IOException, InterruptedException {
         List<String> command = words(Path.of(System.getProperty("java.home"), "bin", "java"));
         command.addAll(JAVA_OPTIONS);
-        command.addAll(words("-cp", System.getProperty("java.class.path"), Timing.class.getName(), method, seconds, folder));
+        command.addAll(
+                words("-cp", System.getProperty("java.class.path"), Timing.class.getName(), method, seconds, folder));
         systems.forEach(system -> command.addAll(words(system.chains(), system.beads(), system.density())));
         return outputOf(command)
                 .lines()
-                .map(line -> Stream.of(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
     }
 

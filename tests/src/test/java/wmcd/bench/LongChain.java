@@ -29,8 +29,8 @@ final class LongChain {
     private static final double CLOSEST = 0.9;
 
     private final RandomStream random = new RandomStream(1);
-    private final Simulation piece = new Case(1, PIECE, 0).simulation(Timing.FAST, 1);
-    private final Stage pivots = piece.equilibration(Timing.FAST);
+    private final Simulation piece = new Case(1, PIECE, 0).simulation(Case.FAST, 1);
+    private final Stage pivots = piece.equilibration(Case.FAST);
 
     private LongChain() {
         pivots.advanceTo(100);
@@ -43,7 +43,8 @@ final class LongChain {
         for (int bead = 0; bead < beads; bead++) {
             chain.get(bead).store(coordinates, bead);
         }
-        ForceField forces = Chains.of(1, beads, Box.UNBOUNDED, Fene.PAPER, null, 1).forces().withPairs(LennardJones.PAPER);
+        ForceField forces =
+                Chains.of(1, beads, Box.UNBOUNDED, Fene.PAPER, null, 1).forces().withPairs(LennardJones.PAPER);
         return new Simulation(new Configuration(forces.topology(), Box.UNBOUNDED, coordinates), forces, dynamics, 1);
     }
 

@@ -12,10 +12,8 @@ import java.util.function.DoubleConsumer;
 import wmcd.Dynamics;
 import wmcd.Simulation;
 import wmcd.Stage;
-import wmcd.fluid.Hydrodynamics;
 import wmcd.reference.Case;
 import wmcd.reference.DenseBrownian;
-import wmcd.sampler.Samplers;
 import wmcd.system.Configuration;
 
 /**
@@ -23,10 +21,6 @@ import wmcd.system.Configuration;
  * CPU per bead per τ, then bytes allocated per move.
  */
 final class Timing {
-    static final Dynamics FAST = Dynamics.standard()
-            .withSampler(Samplers.barker())
-            .withFluid(Hydrodynamics.standard().withAmplitude(0.7).withBoost(1.25));
-
     /** In τ. The widest moves are rare and costly, and a shorter time would not hold a fair share of them. */
     private static final double SHORTEST_TIME = 2;
 
@@ -43,10 +37,10 @@ final class Timing {
 
     private Timing(String method, Case system, double seconds) {
         this.system = system;
-        Dynamics dynamics = method.equals("default") ? Dynamics.standard() : FAST;
+        Dynamics dynamics = method.equals("default") ? Dynamics.standard() : Case.FAST;
         boolean joined = system.chains() == 1 && system.beads() >= 2 * LongChain.PIECE;
         simulation = joined ? LongChain.simulation(system.beads(), dynamics) : system.simulation(dynamics, 1);
-        simulation.equilibration(FAST).advanceTo(Math.min(100, seconds * 3e4 / system.size()));
+        simulation.equilibration(Case.FAST).advanceTo(Math.min(100, seconds * 3e4 / system.size()));
         if (method.equals("dense")) {
             advance = new DenseBrownian(Configuration.coordinatesOf(simulation.state()), 0.02, 5, 1)::advance;
             span = 0.1;
@@ -66,7 +60,9 @@ final class Timing {
         List<Timing> timings = new ArrayList<>();
         for (int k = 3; k < arguments.length; k += 3) {
             Case system = new Case(
-                    Integer.parseInt(arguments[k]), Integer.parseInt(arguments[k + 1]), Double.parseDouble(arguments[k + 2]));
+                    Integer.parseInt(arguments[k]),
+                    Integer.parseInt(arguments[k + 1]),
+                    Double.parseDouble(arguments[k + 2]));
             timings.add(new Timing(arguments[0], system, seconds));
         }
         takeTurns(timings, seconds / 3, SHORTEST_TIME / 4);
@@ -82,7 +78,8 @@ final class Timing {
         timings.forEach(Timing::reset);
         Timing largest = timings.get(timings.size() - 1);
         while (largest.nanoseconds < 1e9 * seconds || (largest.stage != null && largest.time < shortestTime)) {
-            Collections.min(timings, Comparator.comparingLong(timing -> timing.nanoseconds)).takeTurn();
+            Collections.min(timings, Comparator.comparingLong(timing -> timing.nanoseconds))
+                    .takeTurn();
         }
     }
 

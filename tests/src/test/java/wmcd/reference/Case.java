@@ -8,6 +8,7 @@ import wmcd.energy.Fene;
 import wmcd.energy.LennardJones;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.sampler.Sampler;
+import wmcd.sampler.Samplers;
 import wmcd.system.Box;
 import wmcd.system.Configuration;
 
@@ -23,6 +24,11 @@ public record Case(int chains, int beads, double density) {
     public static final Case SHORT_CHAIN = new Case(1, 10, 0);
 
     public static final Case SMALL_SOLUTION = new Case(50, 10, SEMI_DILUTE);
+
+    /** The fast setting of docs/performance.md. */
+    public static final Dynamics FAST = Dynamics.standard()
+            .withSampler(Samplers.barker())
+            .withFluid(Hydrodynamics.standard().withAmplitude(0.7).withBoost(1.25));
 
     public static Dynamics dynamics(Sampler sampler, double amplitude) {
         return Dynamics.standard()
