@@ -65,8 +65,8 @@ class LibrarySpec extends Specification {
 
     def 'a class of the user\'s that is a #name needs no more than #methods'() {
         expect:
-        Signatures.of(Class.forName("wmcd.$name")).values().findAll { Modifier.isAbstract(it.modifiers) }*.name
-                .sort() == methods
+        Signatures.of(Simulation.classLoader.loadClass("wmcd.$name")).values()
+                .findAll { Modifier.isAbstract(it.modifiers) }*.name.sort() == methods
 
         where:
         name                    | methods

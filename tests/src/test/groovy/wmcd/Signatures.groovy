@@ -18,7 +18,7 @@ class Signatures {
             if (line.startsWith(' ')) {
                 members << line.strip()
             } else {
-                members = listing[Class.forName(line)] = []
+                members = listing[Simulation.classLoader.loadClass(line)] = []
             }
         }
         listing

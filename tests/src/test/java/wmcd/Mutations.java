@@ -24,6 +24,11 @@ public final class Mutations {
 
     private Mutations() {}
 
+    /** How many mutants to try: the usual few, unless -Dmutations asks for a longer search. */
+    public static int count(int usual) {
+        return Integer.getInteger("mutations", usual);
+    }
+
     /** A copy with one or two edits. Most edits to text keep to its lines and fields, and so get further. */
     public static byte[] of(byte[] original, boolean text, long seed) {
         SplittableRandom random = new SplittableRandom(seed);

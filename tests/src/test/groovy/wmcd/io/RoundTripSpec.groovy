@@ -174,7 +174,7 @@ class RoundTripSpec extends ReaderSpecification {
         def original = Files.readAllBytes(file)
 
         when:
-        def outcomes = (1..Integer.getInteger('mutations', 150)).collect { k ->
+        def outcomes = (1..Mutations.count(150)).collect { k ->
             def reader = new SystemReader().frame(-(k % 2))
             Files.write(file, Mutations.of(original, !(name =~ /gsd|gz/), k))
             try {

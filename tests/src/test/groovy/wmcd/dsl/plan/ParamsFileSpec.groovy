@@ -118,7 +118,7 @@ class ParamsFileSpec extends Specification {
                        'paired:\n  n: linear(2, 4, 3)\n  kT: 1..2:0.5\n']*.getBytes('UTF-8')
 
         when:
-        def outcomes = (1..Integer.getInteger('mutations', 900)).countBy { k ->
+        def outcomes = (1..Mutations.count(900)).countBy { k ->
             def file = Files.write(dir.resolve('m.yaml'), Mutations.of(samples[k % 3], true, k))
             try {
                 def overrides = ParamsFile.read(file)

@@ -104,7 +104,7 @@ class CheckpointSpec extends Specification {
         }
 
         when:
-        def mutants = (1..Integer.getInteger('mutations', 300)).collect { Mutations.of(original, false, it) }
+        def mutants = (1..Mutations.count(300)).collect { Mutations.of(original, false, it) }
                 .findAll { !Arrays.equals(it, original) }
         def plain = mutants.collect { outcome(it) { checkpoint.read(null) } }
         def disguised = mutants.collect { bytes ->
