@@ -24,6 +24,8 @@ public final class Benchmark {
     /** A heap of 1 GB, and those of the launcher's options that bear on the loop. */
     private static final List<String> JAVA_OPTIONS = List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:-UseCompressedOops");
 
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+
     private final boolean quick;
     private final String yardstick;
     private final Path folder;
@@ -91,7 +93,7 @@ public final class Benchmark {
         System.out.println("\nErrors of the fast setting over a lag of 5 tau");
         boolean accurate = true;
         for (Case system : List.of(Case.SHORT_CHAIN, Case.SMALL_SOLUTION)) {
-            Accuracy accuracy = new Accuracy(system, Case.FAST, quick ? 0.01 : 2);
+            Accuracy accuracy = new Accuracy(system, Case.FAST, quick ? 0.01 : 16);
             System.out.println(system + ": " + accuracy.toString().replace("±", "+-"));
             for (int measure = 0; measure < 3; measure++) {
                 accurate &= Math.abs(accuracy.error(measure)) < TOLERATED_PERCENT;
@@ -159,6 +161,9 @@ public final class Benchmark {
             throws IOException, InterruptedException {
         List<String> command = words(Path.of(System.getProperty("java.home"), "bin", "java"));
         command.addAll(JAVA_OPTIONS);
+        if (Files.exists(HUGE_PAGES) && Files.readString(HUGE_PAGES).contains("[madvise]")) {
+            command.add("-XX:+UseTransparentHugePages");
+        }
         command.addAll(
                 words("-cp", System.getProperty("java.class.path"), Timing.class.getName(), method, seconds, folder));
         systems.forEach(system -> command.addAll(words(system.chains(), system.beads(), system.density())));

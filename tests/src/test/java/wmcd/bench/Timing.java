@@ -73,12 +73,17 @@ final class Timing {
         }
     }
 
-    /** Measures afresh. The system that has had the least CPU goes next, so all meet the same states of the machine. */
+    /**
+     * Measures afresh. Each smaller system keeps up with a quarter of the largest one's CPU time, so all meet the same
+     * states of the machine.
+     */
     private static void takeTurns(List<Timing> timings, double seconds, double shortestTime) {
         timings.forEach(Timing::reset);
         Timing largest = timings.get(timings.size() - 1);
         while (largest.nanoseconds < 1e9 * seconds || (largest.stage != null && largest.time < shortestTime)) {
-            Collections.min(timings, Comparator.comparingLong(timing -> timing.nanoseconds))
+            Collections.min(
+                            timings,
+                            Comparator.comparingLong(timing -> timing.nanoseconds * (timing == largest ? 1 : 4)))
                     .takeTurn();
         }
     }
