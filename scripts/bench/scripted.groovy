@@ -1,7 +1,7 @@
 // What scripting costs: the wavelet move, and WCA + FENE, each against the built-in one. Run it with --jobs 1.
-// Quick try: --set time=2 --replicas 1
-params time: 300
-sweep system: ['chain', 'solution'], scripted: ['nothing', 'wavelet', 'potentials'], replicas: 3
+// Quick try: --set time=2 --set round=1
+params time: 150, round: 1
+sweep system: ['chain', 'solution'], round: 1..7, scripted: ['wavelet', 'nothing', 'potentials']
 
 def (lambdaMin, lambdaMax, A0) = [0.7, 4, 0.5]
 def cut = lambdaMin / lambdaMax
@@ -37,9 +37,14 @@ simulation {
 
 analysis { results ->
     results.runs().groupBy('system').each { system, runs ->
-        // The fastest replica is the one that the JIT compiler and other programs disturbed least.
-        def cost = { what -> runs.where(scripted: what)['cpu_seconds'].min() }
+        // The three take turns, and the median round counts, so that a machine's changing speed falls on all alike.
+        def ratio = { what ->
+            def ratios = runs.groupBy('round').values().collect { round ->
+                round.where(scripted: what)['cpu_seconds'].sum() / round.where(scripted: 'nothing')['cpu_seconds'].sum()
+            }
+            ratios.sort()[ratios.size().intdiv(2)]
+        }
         printf '%-8s  scripted wavelet %.2f times the built-in, scripted WCA + FENE %.2f times%n',
-                system, cost('wavelet') / cost('nothing'), cost('potentials') / cost('nothing')
+                system, ratio('wavelet'), ratio('potentials')
     }
 }
