@@ -1,6 +1,6 @@
 // What scripting costs: the wavelet move, and WCA + FENE, each against the built-in one. Run it with --jobs 1.
 // Quick try: --set time=2 --set round=1
-params time: 150, round: 1
+params time: 400, round: 1
 sweep system: ['chain', 'solution'], round: 1..7, scripted: ['wavelet', 'nothing', 'potentials']
 
 def (lambdaMin, lambdaMax, A0) = [0.7, 4, 0.5]
