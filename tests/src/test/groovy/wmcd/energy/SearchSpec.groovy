@@ -39,6 +39,7 @@ class SearchSpec extends Specification {
         'a rod'                   | Box.periodic(2.2, 2.4, 60)         | 300   | 1
         'a box that folds'        | Box.cube(300)                      | 300   | 1
         'a box that leans'        | new Box(new Vec(20, 30, 25), -7.7) | 300   | 20
+        'a steeply leaning box'   | new Box(new Vec(40, 12, 12), 19)   | 600   | 1
         'blocks of several pages' | Box.cube(5)                        | 600   | 1
     }
 }
