@@ -35,7 +35,7 @@ final class Chaining {
         if (file.bonds.count() > 0) {
             throw file.source.error(
                     file.bonds.lines[0],
-                    "It has bonds already, so none can be added: leave out" + " `chainBeads:` and `chainsByMolecule:`");
+                    "It has bonds already, so none can be added: leave out `chainBeads:` and `chainsByMolecule:`");
         }
         int[] previous = new int[chains.length];
         Map<Long, Integer> lastOfChain = new HashMap<>();

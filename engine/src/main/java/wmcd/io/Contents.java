@@ -68,8 +68,7 @@ final class Contents {
         }
         if (name.isEmpty() || name.chars().anyMatch(c -> c == '\uFFFD' || Character.isISOControl(c))) {
             throw source.error(
-                    line,
-                    "The type " + quote(name) + " is not readable text: rename it, or save the file" + " as UTF-8");
+                    line, "The type " + quote(name) + " is not readable text: rename it, or save the file as UTF-8");
         }
         if (typeNames.size() == MOST_TYPES) {
             throw source.error(line, "There are over " + MOST_TYPES + " types: give beads that are alike one type");

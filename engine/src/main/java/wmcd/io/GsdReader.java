@@ -12,7 +12,7 @@ import wmcd.system.Vec;
 /** Reads a frame of HOOMD's schema. */
 final class GsdReader {
     private static final String USED =
-            "(configuration|log/wmcd)/.*|particles/(N|types|typeid|position|image)" + "|(bonds|angles)/.*";
+            "(configuration|log/wmcd)/.*|particles/(N|types|typeid|position|image)|(bonds|angles)/.*";
     private static final String UNUSED_GROUPS = "dihedrals|impropers|constraints|pairs";
 
     private final GsdFrame frame;

@@ -52,7 +52,7 @@ record Autocorrelation(String name, List<String> columns, List<String> times) im
             int signal = k;
             if (lags.stream().anyMatch(lag -> lag.series().average(2 * signal + 1) == 0)) {
                 return Results.NONE.withWarning(
-                        name + ": " + columns.get(k) + " stayed at zero, so it has no" + " normalised correlation");
+                        name + ": " + columns.get(k) + " stayed at zero, so it has no normalised correlation");
             }
             curve.with(columns.get(k), Units.NONE, 1, lag -> correlation(lag.series(), signal));
             relaxation = relaxation.plus(relaxationTime(lags, signal, clockError));
