@@ -44,6 +44,20 @@ class Wmcd {
                 results: option < 0 ? null : Path.of(texts[option + 1]))
     }
 
+    /** Runs a script that shows its times to the Probe: it is stopped at each of these, and then runs to its end. */
+    static Wmcd runInParts(Path script, Path results, List<Number> stopTimes) {
+        for (double time in stopTimes) {
+            def stop = new StopRequest()
+            Probe.action = { if (it == time) { stop.request() } }
+            try {
+                assert stoppable(stop, 'run', script, '--out', results).status != 0
+            } finally {
+                Probe.drain()
+            }
+        }
+        runFile(script, results).ok()
+    }
+
     static Path write(Path dir, String text, String name = 'test.groovy') {
         Files.writeString(Files.createDirectories(dir).resolve(name), text)
     }

@@ -7,7 +7,6 @@ import spock.lang.TempDir
 import wmcd.dsl.Folders
 import wmcd.dsl.Probe
 import wmcd.dsl.Wmcd
-import wmcd.dsl.run.StopRequest
 
 /** Scripted links, and links in stages, files and checkpoints. */
 class LinkWordsSpec extends Specification {
@@ -140,15 +139,10 @@ class LinkWordsSpec extends Specification {
         def unbroken = Folders.contents(Wmcd.runFile(file, dir.resolve('whole')).ok().results)
 
         when:
-        for (double time in [1, 3, 4]) {
-            def stop = new StopRequest()
-            Probe.action = { if (it == time) { stop.request() } }
-            assert Wmcd.stoppable(stop, 'run', file, '--out', dir.resolve('parts')).status != 0
-            Probe.drain()
-        }
+        def parts = Wmcd.runInParts(file, dir.resolve('parts'), [1, 3, 4])
 
         then:
-        Folders.contents(Wmcd.runFile(file, dir.resolve('parts')).ok().results) == unbroken
+        Folders.contents(parts.results) == unbroken
 
         where:
         fluid << ['hydrodynamics farField: moves',

@@ -6,7 +6,6 @@ import spock.lang.TempDir
 import wmcd.dsl.Folders
 import wmcd.dsl.Probe
 import wmcd.dsl.Wmcd
-import wmcd.dsl.run.StopRequest
 
 class ActiveWordsSpec extends Specification {
     @TempDir
@@ -86,15 +85,10 @@ class ActiveWordsSpec extends Specification {
         def unbroken = Folders.contents(Wmcd.runFile(file, dir.resolve('whole')).ok().results)
 
         when:
-        for (double time in [1, 3]) {
-            def stop = new StopRequest()
-            Probe.action = { if (it == time) { stop.request() } }
-            assert Wmcd.stoppable(stop, 'run', file, '--out', dir.resolve('parts')).status != 0
-            Probe.drain()
-        }
+        def parts = Wmcd.runInParts(file, dir.resolve('parts'), [1, 3])
 
         then:
-        Folders.contents(Wmcd.runFile(file, dir.resolve('parts')).ok().results) == unbroken
+        Folders.contents(parts.results) == unbroken
     }
 
     def 'a block that goes wrong is refused with its line, the stage and the time: #value'() {

@@ -6,7 +6,6 @@ import spock.lang.TempDir
 import wmcd.dsl.Folders
 import wmcd.dsl.Probe
 import wmcd.dsl.Wmcd
-import wmcd.dsl.run.StopRequest
 
 class NetworkWordsSpec extends Specification {
     /** 27 cross-links 3 apart, joined by strands of two springs. */
@@ -47,17 +46,13 @@ class NetworkWordsSpec extends Specification {
             }
         }''')
         def whole = Wmcd.runFile(file, dir.resolve('whole')).ok()
-        def stop = new StopRequest()
 
         when:
-        Probe.action = { if (it == 2) { stop.request() } }
-        int status = Wmcd.stoppable(stop, 'run', file, '--out', dir.resolve('parts')).status
-        Probe.drain()
+        def parts = Wmcd.runInParts(file, dir.resolve('parts'), [2])
         def afterwards = Wmcd.command('measure', file, whole.file('frames.xyz'), '--out', dir.resolve('later'))
 
         then:
-        status != 0
-        Folders.contents(Wmcd.runFile(file, dir.resolve('parts')).ok().results) == Folders.contents(whole.results)
+        Folders.contents(parts.results) == Folders.contents(whole.results)
         Math.abs(afterwards.row.stress_xy - whole.row.stress_xy) < 1e-9
 
         cleanup:

@@ -6,7 +6,6 @@ import spock.lang.TempDir
 import wmcd.dsl.Folders
 import wmcd.dsl.Probe
 import wmcd.dsl.Wmcd
-import wmcd.dsl.run.StopRequest
 
 /** Scripts with several hydrodynamic radii, and with fixed beads. */
 class RadiiAndFixedSpec extends Specification {
@@ -169,17 +168,13 @@ class RadiiAndFixedSpec extends Specification {
             }
         }''')
         def whole = Wmcd.runFile(file, dir.resolve('whole')).ok()
-        def stop = new StopRequest()
 
         when:
-        Probe.action = { if (it == 10) { stop.request() } }
-        int status = Wmcd.stoppable(stop, 'run', file, '--out', dir.resolve('parts')).status
-        Probe.drain()
+        def parts = Wmcd.runInParts(file, dir.resolve('parts'), [10])
         def afterwards = Wmcd.command('measure', file, whole.file('frames.xyz'), '--out', dir.resolve('later'))
 
         then:
-        status != 0
-        Folders.contents(Wmcd.runFile(file, dir.resolve('parts')).ok().results) == Folders.contents(whole.results)
+        Folders.contents(parts.results) == Folders.contents(whole.results)
         Math.abs(afterwards.row.kirkwood / whole.row.kirkwood - 1) < 1e-6
     }
 

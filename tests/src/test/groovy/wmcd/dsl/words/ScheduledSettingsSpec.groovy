@@ -54,15 +54,10 @@ class ScheduledSettingsSpec extends Specification {
         def unbroken = Folders.contents(Wmcd.runFile(file, dir.resolve('whole')).ok().results)
 
         when:
-        for (double time in [1, 2, 3, 5, 8, 10, 11, 12]) {
-            def stop = new StopRequest()
-            Probe.action = { if (it == time) { stop.request() } }
-            assert Wmcd.stoppable(stop, 'run', file, '--out', dir.resolve('parts')).status != 0
-            Probe.drain()
-        }
+        def parts = Wmcd.runInParts(file, dir.resolve('parts'), [1, 2, 3, 5, 8, 10, 11, 12])
 
         then:
-        Folders.contents(Wmcd.runFile(file, dir.resolve('parts')).ok().results) == unbroken
+        Folders.contents(parts.results) == unbroken
     }
 
     def 'a stage\'s potentials are those of a simulation that has them throughout, and end with it'() {
