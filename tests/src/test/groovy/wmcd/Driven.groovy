@@ -38,6 +38,13 @@ class Driven {
         return { int bead -> bead == chosen } as IntPredicate
     }
 
+    /** Its checkpoint. */
+    static byte[] bytesOf(Simulation simulation) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream()
+        simulation.save(new DataOutputStream(bytes))
+        bytes.toByteArray()
+    }
+
     State getState() {
         simulation.state()
     }

@@ -1,5 +1,6 @@
 package wmcd
 
+import static wmcd.Driven.bytesOf
 import static wmcd.sampler.Samplers.barker
 import static wmcd.sampler.Samplers.metropolis
 import static wmcd.sampler.Samplers.smart
@@ -181,11 +182,5 @@ class SimulationSpec extends Specification {
 
     private static positionsOf(Simulation simulation) {
         Configuration.coordinatesOf(simulation.state()).toList()
-    }
-
-    private static byte[] bytesOf(Simulation simulation) {
-        def bytes = new ByteArrayOutputStream()
-        simulation.save(new DataOutputStream(bytes))
-        bytes.toByteArray()
     }
 }

@@ -9,37 +9,25 @@ import java.util.Arrays;
  * keeps detailed balance exact.
  */
 public final class BeadWeights {
-    private byte[] kindOfBead;
-    private double[] byKind;
+    private byte[] kindOfBead = {0};
+    private double[] byKind = {1};
 
-    /** The weight of every bead; NaN if they differ. */
-    private double common = 1;
+    /** 0 while the weights are all equal, so that every bead reads the first one's. */
+    private int beadMask;
 
-    /** @param kinds for each bead, its index in the weights; not read if the weights are all equal */
+    /** @param kinds for each bead, its index in the weights */
     public void set(byte[] kinds, double[] weights) {
         kindOfBead = kinds;
         byKind = weights.clone();
-        common = Arrays.stream(weights).allMatch(weight -> weight == weights[0]) ? weights[0] : Double.NaN;
+        beadMask = Arrays.stream(weights).allMatch(weight -> weight == weights[0]) ? 0 : -1;
     }
 
     /** The weight for a generator that is not seeded from a bead, whose weights are all equal. */
     double common() {
-        return common;
+        return byKind[0];
     }
 
     double of(int bead) {
-        return Double.isNaN(common) ? byKind[kindOfBead[bead]] : common;
-    }
-
-    /** Of the first so many beads of an array. */
-    double sum(int[] beads, int count) {
-        if (!Double.isNaN(common)) {
-            return common * count;
-        }
-        double sum = 0;
-        for (int k = 0; k < count; k++) {
-            sum += byKind[kindOfBead[beads[k]]];
-        }
-        return sum;
+        return byKind[kindOfBead[bead & beadMask]];
     }
 }

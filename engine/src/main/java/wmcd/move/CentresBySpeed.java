@@ -1,6 +1,7 @@
 package wmcd.move;
 
 import java.util.stream.IntStream;
+import wmcd.fluid.Hydrodynamics;
 import wmcd.fluid.MotherWavelet;
 import wmcd.system.RandomStream;
 
@@ -46,19 +47,27 @@ final class CentresBySpeed {
         }
     }
 
+    /**
+     * Not if A0 is given, which asks for the paper's moves. Nor if forces act on the solvent between the beads: a move
+     * that is scaled up for a slow bead would drive that solvent too far.
+     */
+    static boolean suits(Scene scene, Hydrodynamics fluid) {
+        return !(fluid.uniformCentres() || fluid.hasAmplitude() || scene.pushesSolvent());
+    }
+
     /** Over the ball, for a radius and an amplitude of 1. */
     double rootMeanSquareSpeed() {
         return rootMeanSquareSpeed;
     }
 
     /**
-     * Writes the offset from the bead to the centre, over the radius, and a unit vector. A turn changes only the
-     * offset's azimuth about the axis, so that alone must be continuous.
+     * Sets the offset and the axis of a move whose radius is set. A turn changes only the offset's azimuth about the
+     * axis, so that alone must be continuous.
      */
-    void draw(RandomStream random, double[] offset, double[] axis) {
+    void draw(RandomStream random, LocalMove move) {
         long first = random.bits();
         long second = random.bits();
-        double distance = distances[(int) first & (distances.length - 1)];
+        double distance = move.radius * distances[(int) first & (distances.length - 1)];
         // The median of three uniform numbers has the density 1 − u² of the squared sine.
         int a = (short) (first >> 16) | 1;
         int b = (short) (first >> 32) | 1;
@@ -72,9 +81,7 @@ final class CentresBySpeed {
         int longitude = 2 * ((int) (first >> DISTANCE_BITS) & ((1 << CIRCLE_BITS) - 1));
         double cosine = CIRCLE[longitude];
         double sine = CIRCLE[longitude + 1];
-        axis[0] = r * cosine;
-        axis[1] = r * sine;
-        axis[2] = z;
+        move.setAxis(r * cosine, r * sine, z);
 
         int azimuth = 2 * (int) (second >>> (Long.SIZE - CIRCLE_BITS));
         double rest = (int) (second >> 16) * (ARC * 0x1p-32);
@@ -84,8 +91,6 @@ final class CentresBySpeed {
         double south = CIRCLE[azimuth] * restCosine - CIRCLE[azimuth + 1] * restSine;
         double east = CIRCLE[azimuth] * restSine + CIRCLE[azimuth + 1] * restCosine;
         double outward = along * r + south * z;
-        offset[0] = outward * cosine - east * sine;
-        offset[1] = outward * sine + east * cosine;
-        offset[2] = along * z - south * r;
+        move.setOffset(outward * cosine - east * sine, outward * sine + east * cosine, along * z - south * r);
     }
 }

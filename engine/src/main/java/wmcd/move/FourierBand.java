@@ -89,6 +89,11 @@ final class FourierBand implements MoveGenerator, SolventMotion {
     }
 
     @Override
+    public boolean variesInStrain() {
+        return held;
+    }
+
+    @Override
     public double rate() {
         return rate;
     }

@@ -62,6 +62,11 @@ public interface MoveGenerator {
         return true;
     }
 
+    /** Whether some of its moves strain the beads far more than others. Otherwise A0 sets the strain of all. */
+    default boolean variesInStrain() {
+        return false;
+    }
+
     default Scale scale() {
         return Scale.NONE;
     }

@@ -13,6 +13,7 @@ public final class Scene {
     private final BeadRadii radii;
     private double temperature;
     private boolean pushesSolvent;
+    private LocalMoves localMoves;
     private int[] eligible;
     private int first;
     private int count;
@@ -64,6 +65,14 @@ public final class Scene {
 
     boolean pushesSolvent() {
         return pushesSolvent;
+    }
+
+    /** What places the wavelets and single steps of this scene. */
+    public LocalMoves localMoves() {
+        if (localMoves == null) {
+            localMoves = new LocalMoves(this);
+        }
+        return localMoves;
     }
 
     /** A random bead to draw a move around. Others may be out of the draw, so the move back must come from it too. */

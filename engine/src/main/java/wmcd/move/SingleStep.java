@@ -6,7 +6,7 @@ import wmcd.fluid.BeadRadii;
 import wmcd.fluid.MotherWavelet;
 
 /** One random bead steps a set length in a random direction. It is all there is to free draining. */
-final class SingleStep implements MoveGenerator {
+final class SingleStep implements LocalGenerator {
     private final Scene scene;
     private final double length;
     private final double rate;
@@ -14,6 +14,7 @@ final class SingleStep implements MoveGenerator {
     /** Each bead's step over the smallest bead's, and 0 if it is fixed; null where all beads are alike. */
     private final double[] scales;
 
+    private final LocalMove drawn = new LocalMove();
     private final Glide glide = new Glide();
     private final BeadWeights weights = new BeadWeights();
     private final double[] direction = new double[3];
@@ -56,12 +57,26 @@ final class SingleStep implements MoveGenerator {
 
     @Override
     public Move draw() {
+        if (!drawInto(drawn)) {
+            return null;
+        }
+        double step = drawn.amplitude;
+        glide.begin(1);
+        glide.set(0, drawn.seed, step * drawn.axisX, step * drawn.axisY, step * drawn.axisZ);
+        return glide;
+    }
+
+    @Override
+    public boolean drawInto(LocalMove move) {
         scene.random().direction(direction);
         int bead = scene.pickBead();
-        double step = (scales == null ? length : length * scales[bead]) / Math.sqrt(weights.of(bead));
-        glide.begin(1);
-        glide.set(0, bead, step * direction[0], step * direction[1], step * direction[2]);
-        return step == 0 ? null : glide;
+        move.seed = bead;
+        move.single = true;
+        move.amplitude = (scales == null ? length : length * scales[bead]) / Math.sqrt(weights.of(bead));
+        move.radius = move.amplitude;
+        move.setOffset(0, 0, 0);
+        move.setAxis(direction[0], direction[1], direction[2]);
+        return move.amplitude != 0;
     }
 
     @Override

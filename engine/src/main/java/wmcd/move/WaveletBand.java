@@ -1,5 +1,6 @@
 package wmcd.move;
 
+import static wmcd.move.LocalMove.NO_SEED;
 import static wmcd.system.InputException.show;
 
 import java.util.ArrayList;
@@ -7,14 +8,12 @@ import java.util.List;
 import wmcd.fluid.Coupling;
 import wmcd.fluid.Hydrodynamics;
 import wmcd.fluid.MotherWavelet;
-import wmcd.internal.hamiltonian.SolventMotion;
-import wmcd.internal.neighbour.MinimumImage;
 import wmcd.internal.neighbour.Particles;
 import wmcd.system.RandomStream;
 import wmcd.system.Vec;
 
 /** Wavelets with radii in one band: the beads in a sphere turn about a random axis, less so toward its rim. */
-final class WaveletBand implements MoveGenerator, SolventMotion {
+final class WaveletBand implements LocalGenerator {
     static final String FAMILY = "hydrodynamic";
 
     /** The ratios of the first bands' edges, narrow where acceptance changes fastest. The rest are octaves. */
@@ -24,13 +23,12 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
     private static final double BOOSTED_BELOW = 1.9;
 
     private static final double NOTABLE_LOSS = 0.01;
-    private static final int NO_SEED = -1;
 
     private final Scene scene;
     private final Particles particles;
     private final RandomStream random;
     private final MotherWavelet wavelet;
-    private final Twist twist;
+    private final LocalMoves placer;
 
     /** Null where all beads are alike. */
     private final Coupling coupling;
@@ -43,31 +41,22 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
     private final double amplitude;
     private final boolean uniformCentres;
 
-    /**
-     * Null where the moves are the paper's: if A0 is given, or if forces act on the solvent between the beads. A move
-     * that is scaled up for a slow bead would drive that solvent too far.
-     */
+    /** Null where the moves are the paper's. */
     private final CentresBySpeed bySpeed;
 
-    private final double[] centre = new double[3];
-    private final double[] axis = new double[3];
+    private final double[] vector = new double[3];
     private final BeadWeights weights = new BeadWeights();
+
+    /** The radius of the last wavelet, and how many beads it held. */
     private double lambda;
 
-    /** The scale of the last wavelet's angles. */
-    private double lastAngle;
+    private int held;
 
     private WaveletBand(
-            Scene scene,
-            Hydrodynamics fluid,
-            Coupling coupling,
-            Twist twist,
-            CentresBySpeed bySpeed,
-            double low,
-            double high) {
-        this.coupling = coupling;
+            Scene scene, Hydrodynamics fluid, LocalMoves placer, CentresBySpeed bySpeed, double low, double high) {
+        coupling = placer.coupling();
         this.scene = scene;
-        this.twist = twist;
+        this.placer = placer;
         this.bySpeed = bySpeed;
         this.low = low;
         this.high = high;
@@ -87,18 +76,16 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
     /** Bands from the smallest bead's λmin to λmax, after one for any narrower wavelets that the tensor has. */
     static List<MoveGenerator> covering(Scene scene, Hydrodynamics fluid) {
         List<MoveGenerator> bands = new ArrayList<>();
-        Twist twist = new Twist();
-        boolean papers = fluid.uniformCentres() || fluid.hasAmplitude() || scene.pushesSolvent();
-        CentresBySpeed bySpeed = papers ? null : new CentresBySpeed(fluid.wavelet());
-        Coupling coupling = Coupling.of(fluid, scene.radii());
+        LocalMoves placer = scene.localMoves();
+        CentresBySpeed bySpeed = CentresBySpeed.suits(scene, fluid) ? new CentresBySpeed(fluid.wavelet()) : null;
         double low = Math.max(fluid.smallestLambdaMin(), fluid.narrowest());
         if (fluid.narrowest() < low) {
-            bands.add(new WaveletBand(scene, fluid, coupling, twist, bySpeed, fluid.narrowest(), low));
+            bands.add(new WaveletBand(scene, fluid, placer, bySpeed, fluid.narrowest(), low));
         }
         for (int band = 0; low < fluid.lambdaMax(); band++) {
             double high = low * (band < FIRST_WIDTHS.length ? FIRST_WIDTHS[band] : 2);
             high = 1.15 * high < fluid.lambdaMax() ? high : fluid.lambdaMax();
-            bands.add(new WaveletBand(scene, fluid, coupling, twist, bySpeed, low, high));
+            bands.add(new WaveletBand(scene, fluid, placer, bySpeed, low, high));
             low = high;
         }
         return bands;
@@ -121,9 +108,18 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
 
     @Override
     public Move draw() {
+        return drawInto(placer.alone()) ? place() : null;
+    }
+
+    @Override
+    public boolean drawInto(LocalMove move) {
         lambda = radii.quantile(random.uniform());
         int seed = pickSeed();
-        return takesPart(seed) ? around(seed) : null;
+        if (!takesPart(seed)) {
+            return false;
+        }
+        drawAround(seed, move);
+        return true;
     }
 
     @Override
@@ -132,7 +128,14 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
         while (!takesPart(seed)) {
             seed = pickSeed();
         }
-        return around(seed);
+        drawAround(seed, placer.alone());
+        return place();
+    }
+
+    private Move place() {
+        Move move = placer.placeAlone();
+        held = move == null ? 0 : move.size();
+        return move;
     }
 
     private int pickSeed() {
@@ -143,78 +146,28 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
         return coupling == null || seed == NO_SEED || coupling.takesPart(seed, lambda);
     }
 
-    private Move around(int seed) {
-        placeAxis(seed, particles.positions());
-        int size = particles.findWithin(centre[0], centre[1], centre[2], lambda);
-        size = coupling == null ? size : keepParticipants(size);
-        if (size == 0) {
-            return null;
+    private void drawAround(int seed, LocalMove move) {
+        move.seed = seed;
+        move.single = false;
+        move.radius = lambda;
+        move.inverseRadius = 1 / lambda;
+        move.weights = weights;
+        if (bySpeed != null) {
+            move.amplitude = amplitude * lambda * bySpeed.rootMeanSquareSpeed();
+            bySpeed.draw(random, move);
+            return;
         }
-        int[] beads = particles.found();
-        double[] offsets = particles.offsets();
-        double inverseLambda = 1 / lambda;
-        double angle = bySpeed == null ? paperAngle(beads, size) : 1;
-        twist.setSolventMotion(this);
-        twist.begin(size, axis[0], axis[1], axis[2]);
-        double speeds2 = 0;
-        for (int member = 0; member < size; member++) {
-            double dx = offsets[3 * member];
-            double dy = offsets[3 * member + 1];
-            double dz = offsets[3 * member + 2];
-            double s = Math.sqrt(dx * dx + dy * dy + dz * dz) * inverseLambda;
-            twist.set(member, beads[member], dx, dy, dz, angle * wavelet.twist(s));
-            speeds2 += bySpeed == null ? 0 : weights.of(beads[member]) * twist.squareSpeed(member);
-        }
-        double scale = bySpeed == null ? 1 : amplitude * lambda * bySpeed.rootMeanSquareSpeed() / Math.sqrt(speeds2);
-        lastAngle = angle * scale;
-        if (bySpeed != null || coupling != null) {
-            for (int member = 0; member < size; member++) {
-                twist.scale(member, coupling == null ? scale : scale * coupling.amplitude(beads[member], lambda));
-            }
-        }
-        return twist;
-    }
-
-    private double paperAngle(int[] beads, int size) {
-        return amplitude / Math.sqrt(uniformCentres ? weights.common() * meanSize(lambda) : weights.sum(beads, size));
-    }
-
-    /** Drops the beads that this wavelet leaves alone from those found, and returns how many are left. */
-    private int keepParticipants(int found) {
-        int[] beads = particles.found();
-        double[] offsets = particles.offsets();
-        int size = 0;
-        for (int k = 0; k < found; k++) {
-            if (coupling.takesPart(beads[k], lambda)) {
-                beads[size] = beads[k];
-                offsets[3 * size] = offsets[3 * k];
-                offsets[3 * size + 1] = offsets[3 * k + 1];
-                offsets[3 * size + 2] = offsets[3 * k + 2];
-                size++;
-            }
-        }
-        return size;
-    }
-
-    private void placeAxis(int seed, double[] positions) {
         if (uniformCentres) {
             Vec sides = particles.box().sides();
-            centre[0] = random.uniform() * sides.x();
-            centre[1] = random.uniform() * sides.y();
-            centre[2] = random.uniform() * sides.z();
-            random.direction(axis);
+            move.amplitude = amplitude / Math.sqrt(weights.common() * meanSize(lambda));
+            move.setOffset(random.uniform() * sides.x(), random.uniform() * sides.y(), random.uniform() * sides.z());
         } else {
-            int at = 3 * seed;
-            if (bySpeed != null) {
-                bySpeed.draw(random, centre, axis);
-            } else {
-                random.inBall(centre);
-                random.direction(axis);
-            }
-            centre[0] = positions[at] + lambda * centre[0];
-            centre[1] = positions[at + 1] + lambda * centre[1];
-            centre[2] = positions[at + 2] + lambda * centre[2];
+            random.inBall(vector);
+            move.amplitude = amplitude;
+            move.setOffset(lambda * vector[0], lambda * vector[1], lambda * vector[2]);
         }
+        random.direction(vector);
+        move.setAxis(vector[0], vector[1], vector[2]);
     }
 
     private double meanSize(double radius) {
@@ -226,30 +179,6 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
                 * radius
                 * particles.beadCount()
                 / particles.box().volume();
-    }
-
-    @Override
-    public double radius() {
-        return lambda;
-    }
-
-    @Override
-    public double centre(int along) {
-        return centre[along];
-    }
-
-    @Override
-    public void velocityAt(int like, double x, double y, double z, double[] velocity) {
-        MinimumImage images = particles.images();
-        double dx = images.x(x - centre[0], y - centre[1]);
-        double dy = images.y(y - centre[1]);
-        double dz = images.z(z - centre[2]);
-        double s = Math.sqrt(dx * dx + dy * dy + dz * dz) / lambda;
-        double angle = s < 1 && takesPart(like) ? lastAngle * wavelet.twist(s) : 0;
-        angle *= coupling == null || angle == 0 ? 1 : coupling.amplitude(like, lambda);
-        velocity[0] = angle * (axis[1] * dz - axis[2] * dy);
-        velocity[1] = angle * (axis[2] * dx - axis[0] * dz);
-        velocity[2] = angle * (axis[0] * dy - axis[1] * dx);
     }
 
     @Override
@@ -270,7 +199,7 @@ final class WaveletBand implements MoveGenerator, SolventMotion {
     /** With uniform centres the angle does not fall as more beads are caught, so those moves carry more mobility. */
     @Override
     public double weight() {
-        return uniformCentres ? twist.size() : 1;
+        return uniformCentres ? held : 1;
     }
 
     @Override

@@ -19,6 +19,14 @@ public interface Sampler {
         return 1;
     }
 
+    /**
+     * The most progress that it allows a step which changed the energy by a finite amount. Its mean is 1 along any
+     * path, so only the progress that falls short of it slows one mode more than another.
+     */
+    default double evenProgress(double slope, double step, double change, double slopeAfter) {
+        return 1;
+    }
+
     /** The |t| that steps seldom exceed. */
     default double usualStep() {
         return 1;

@@ -15,7 +15,7 @@ public final class Samplers {
 
     /** Follows the force with a step of fixed size. The cheapest for a given accuracy. */
     public static Sampler barker() {
-        return new Barker();
+        return new Barker(1);
     }
 
     /** Keeps a step with probability 1/(1 + e^Δu), at twice the rate. */

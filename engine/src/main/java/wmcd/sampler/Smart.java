@@ -4,7 +4,7 @@ import wmcd.internal.math.Exponential;
 import wmcd.system.RandomStream;
 
 /** Smart Monte Carlo (Rossky, Doll and Friedman): a Brownian step along the move, with a Hastings test. */
-final class Smart implements Sampler {
+final class Smart implements GuidedSampler {
     /** Keeps a bead that starts in a steep place from overshooting for ever. */
     private static final double LARGEST_DRIFT = 3;
 
@@ -14,22 +14,26 @@ final class Smart implements Sampler {
     }
 
     @Override
-    public double sample(Trial trial, RandomStream random) {
-        double drift = drift(trial);
-        double noise = random.gaussian();
-        double t = drift + noise;
-        double change = trial.step(t);
-        double chance = 0;
-        if (change < Double.POSITIVE_INFINITY) {
-            double noiseBack = t + drift(trial);
-            double ratio = Exponential.of((noise * noise - noiseBack * noiseBack) / 2 - change);
-            if (random.uniform() < ratio) {
-                trial.keep();
-            }
-            chance = Math.min(1, ratio);
-        }
-        // The mean of t² is known to be 1 + drift², so only what rejection takes from it carries noise.
-        return 1 + drift * drift - t * t * (1 - chance);
+    public double drawNoise(RandomStream random) {
+        return random.gaussian();
+    }
+
+    @Override
+    public double step(double slope, double noise) {
+        return drift(slope) + noise;
+    }
+
+    @Override
+    public double chance(double slope, double step, double change, double slopeAfter) {
+        double noise = step - drift(slope);
+        double noiseBack = step + drift(slopeAfter);
+        return Exponential.of((noise * noise - noiseBack * noiseBack) / 2 - change);
+    }
+
+    /** The mean of t² is known to be 1 + drift², so only what rejection takes from it carries noise. */
+    @Override
+    public double progress(double slope, double step, double chance) {
+        return 1 + drift(slope) * drift(slope) - step * step * (1 - chance);
     }
 
     @Override
@@ -52,8 +56,8 @@ final class Smart implements Sampler {
         return 0.88;
     }
 
-    private static double drift(Trial trial) {
-        double drift = -trial.slope() / 2;
+    private static double drift(double slope) {
+        double drift = -slope / 2;
         return Math.abs(drift) <= LARGEST_DRIFT ? drift : Math.copySign(LARGEST_DRIFT, drift);
     }
 }

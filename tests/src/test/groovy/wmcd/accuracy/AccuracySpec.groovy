@@ -1,5 +1,6 @@
 package wmcd.accuracy
 
+import static wmcd.Driven.bytesOf
 import static wmcd.reference.PaperMobility.D0
 
 import spock.lang.Specification
@@ -207,11 +208,5 @@ class AccuracySpec extends Specification {
         def forces = new ForceField(plan.topology()).withBonds(new Harmonic(4, 1))
         forces = stiff ? forces.withBonds('stiff', new Harmonic(3000, 1)) : forces
         new Simulation(plan.place(forces, Box.cube(30), 1.2, 1), forces, dynamics, seed)
-    }
-
-    private static byte[] bytesOf(Simulation simulation) {
-        def bytes = new ByteArrayOutputStream()
-        simulation.save(new DataOutputStream(bytes))
-        bytes.toByteArray()
     }
 }

@@ -7,8 +7,11 @@ import spock.lang.Specification
 class ModelAccuracyLongSpec extends Specification {
     static final double EFFORT = Double.parseDouble(System.getProperty('effort', '2'))
 
-    /** Its reference is an extension near the contour length, which errs by a tenth of what the tension does. */
-    static final List<String> OVERSTATED = ['DNA in extension']
+    /**
+     * The DNA's reference is an extension near the contour length, which errs by a tenth of what the tension does. In
+     * the dumbbell, the errors of narrow and wide moves of one size cancel.
+     */
+    static final List<String> OVERSTATED = ['DNA in extension', "paper's dumbbell"]
 
     @Shared
     Map<BigDecimal, List<Comparison.Deviation>> found = [:].withDefault { [] }

@@ -90,7 +90,7 @@ class DrawnMobilitySpec extends Specification {
         WaveletBand.covering(scene, fluid).every { band ->
             (1..50).every {
                 Twist move = band.draw()
-                double sum = (0..<move.size()).sum { move.squareSpeed(it) }
+                double sum = (0..<move.size()).sum { move.member(it).squareSpeed() }
                 Math.abs(sum / (0.5 * band.lastSize())**2 - 2 / 105) < 1e-6
             }
         }

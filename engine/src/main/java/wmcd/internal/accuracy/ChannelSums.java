@@ -17,7 +17,11 @@ final class ChannelSums {
 
     double cost;
 
-    ChannelSums(int kinds) {
+    /** Whether some of its moves strain the beads far more than others. */
+    final boolean variedStrain;
+
+    private ChannelSums(int kinds, boolean variedStrain) {
+        this.variedStrain = variedStrain;
         sums = new double[kinds * WIDTH];
     }
 
@@ -27,6 +31,13 @@ final class ChannelSums {
 
     void add(int kind, Sum sum, double value) {
         sums[kind * WIDTH + sum.ordinal()] += value;
+    }
+
+    /** Adds a move that gives a mode this much mobility, and stands for so many moves as asked for and as realised. */
+    void add(int kind, Mode mode, double mobility, double nominal, double realised, double loss) {
+        add(kind, mode.nominal, nominal * mobility);
+        add(kind, mode.realised, realised * mobility);
+        add(kind, mode.loss, nominal * mobility * loss);
     }
 
     void add(ChannelSums other) {
@@ -93,9 +104,9 @@ final class ChannelSums {
         Doubles.read(in, sums);
     }
 
-    static ChannelSums[] forChannels(int channels, int kinds) {
-        ChannelSums[] all = new ChannelSums[channels];
-        Arrays.setAll(all, channel -> new ChannelSums(kinds));
+    static ChannelSums[] forChannels(boolean[] variedStrain, int kinds) {
+        ChannelSums[] all = new ChannelSums[variedStrain.length];
+        Arrays.setAll(all, channel -> new ChannelSums(kinds, variedStrain[channel]));
         return all;
     }
 }

@@ -55,7 +55,7 @@ final class Crowding {
         }
         for (int member = 0; uneven && member < move.size(); member++) {
             int at = CLASSES * kinds.of(move.bead(member)) + classOf[move.bead(member)];
-            double own = weight * SlowModes.squareSpeed(move, member);
+            double own = weight * move.member(member).squareSpeed();
             weights[at] += own;
             losses[at] += own * loss;
             lossSquares[at] += move.size() * own * own * loss * loss;

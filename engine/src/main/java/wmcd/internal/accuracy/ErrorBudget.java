@@ -5,9 +5,6 @@ package wmcd.internal.accuracy;
  * as its bead weight, and its error falls a little faster, so cheap channels get the smaller moves.
  */
 final class ErrorBudget {
-    /** Errors fall as about this power of the weight. */
-    static final double ORDER = 1.2;
-
     /** A result may draw mostly on one channel, so none may have more than this times the budget. */
     private static final double LARGEST_EXCESS = 1.5;
 
@@ -18,12 +15,14 @@ final class ErrorBudget {
     /**
      * Returns the factor on each channel's weight.
      *
+     * @param order errors fall as this power of the weight
      * @param errors of the channels at their present weights
      * @param shares of the mobility, which add up to 1
      * @param costs per τ at their present weights
      * @param least the smallest factor that each may have
      */
-    static double[] factors(double budget, double[] errors, double[] shares, double[] costs, double[] least) {
+    static double[] factors(
+            double budget, double order, double[] errors, double[] shares, double[] costs, double[] least) {
         double[] factors = new double[errors.length];
         double[] worth = new double[errors.length];
         for (int k = 0; k < errors.length; k++) {
@@ -36,14 +35,14 @@ final class ErrorBudget {
             double total = 0;
             for (int k = 0; k < errors.length; k++) {
                 total += shares[k]
-                        * Math.min(errors[k] / StrictMath.pow(least[k], ORDER), allowed(budget, price * worth[k]));
+                        * Math.min(errors[k] / StrictMath.pow(least[k], order), allowed(budget, price * worth[k]));
             }
             low = total < budget ? price : low;
             high = total < budget ? high : price;
         }
         for (int k = 0; k < errors.length; k++) {
             double excess = errors[k] > 0 ? errors[k] / allowed(budget, low * worth[k]) : 0;
-            factors[k] = Math.max(least[k], StrictMath.pow(excess, 1 / ORDER));
+            factors[k] = Math.max(least[k], StrictMath.pow(excess, 1 / order));
         }
         return factors;
     }

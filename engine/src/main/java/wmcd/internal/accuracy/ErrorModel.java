@@ -25,6 +25,9 @@ public final class ErrorModel {
 
     private static final double UNEVEN_IN_BULK = 0.04;
 
+    /** Among moves of varied strain, those that turn a molecule are rejected, and those that carry it are not. */
+    private static final double UNEVEN_IN_STRAIN = 0.5;
+
     /** A wall or a tension rejects moves in one direction only, which is more uneven than a slack bond is. */
     private static final double UNEVEN_IN_FIELDS = 2.2;
 
@@ -56,6 +59,9 @@ public final class ErrorModel {
     /** By kind: whether an active force acts on its molecules. */
     private final boolean[] propelled;
 
+    /** By kind: whether the rates are to suit the turning of its bonds too. */
+    private final boolean[] turning;
+
     private final boolean driven;
     private final boolean flowing;
     private final boolean compensated;
@@ -74,6 +80,7 @@ public final class ErrorModel {
             double[] confinement,
             boolean[] inField,
             boolean[] propelled,
+            boolean[] turning,
             boolean driven,
             boolean flowing,
             boolean compensated,
@@ -81,6 +88,7 @@ public final class ErrorModel {
         this.confinement = confinement.clone();
         this.inField = inField.clone();
         this.propelled = propelled.clone();
+        this.turning = turning.clone();
         this.driven = driven;
         this.flowing = flowing;
         this.compensated = compensated;
@@ -89,8 +97,12 @@ public final class ErrorModel {
     }
 
     /** The fate of a move of many beads hardly depends on what it does to any one of them. */
-    static double unevenness(int members) {
-        return UNEVEN_IN_BULK + (UNEVEN_ALONE - UNEVEN_IN_BULK) / Math.sqrt(members);
+    static double unevenness(int members, boolean variedStrain) {
+        return variedStrain ? UNEVEN_IN_STRAIN : UNEVEN_IN_BULK + (UNEVEN_ALONE - UNEVEN_IN_BULK) / Math.sqrt(members);
+    }
+
+    boolean countsTurning(int kind) {
+        return turning[kind];
     }
 
     boolean counts(Cause cause) {

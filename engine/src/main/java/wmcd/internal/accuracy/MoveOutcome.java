@@ -34,9 +34,10 @@ public final class MoveOutcome {
     /**
      * @param slope of the energy in t, before the step
      * @param change in the energy, had the step been accepted
+     * @param slopeAfter of the energy, had the step been accepted
      * @param made the progress that the sampler returned
      */
-    public void set(Sampler sampler, double slope, double step, double change, double made) {
+    public void set(Sampler sampler, double slope, double step, double change, double slopeAfter, double made) {
         double free = sampler.freeProgress();
         double steepness = Math.min(STEEPEST_SLOPE, Math.abs(slope));
         double downhill = -step * Math.copySign(steepness, slope);
@@ -46,11 +47,13 @@ public final class MoveOutcome {
         double released = rejection == 1 ? 0 : Math.max(-STEEPEST_SLOPE, Math.min(3 * STEEPEST_SLOPE, -change));
         // With steps of many lengths, drift and rejection largely cancel, mode by mode.
         double spread = sampler.usualStep();
-        progress = made;
-        distortion = Math.max(proposed - 1, Math.abs(proposed - made)) / (spread * spread);
+        // A step and its way back are equally common, so dividing by this keeps the mean and takes out noise.
+        double even = change < Double.POSITIVE_INFINITY ? sampler.evenProgress(slope, step, change, slopeAfter) : 1;
+        progress = made / even;
+        distortion = Math.max(proposed - 1, Math.abs(proposed - progress)) / (spread * spread);
         heat = ((1 - rejection) * released - downhill + meanDownhill) / free;
         driftAsked = steepness * steepness;
         driftDelivered = 2 * (meanDownhill - rejection * downhill) / free;
-        step4 = (1 - rejection) * step * step * step * step;
+        step4 = (1 - rejection) * step * step * step * step / free;
     }
 }

@@ -94,7 +94,7 @@ final class SlowModes {
         sumByMolecule(move);
         for (int member = 0; member < move.size(); member++) {
             int bead = move.bead(member);
-            double square = squareSpeed(move, member);
+            double square = move.member(member).squareSpeed();
             if (square > 0) {
                 share(kinds.of(bead), square, placeOf[topology.moleculeOf(bead)] - 1);
             }
@@ -102,13 +102,6 @@ final class SlowModes {
         for (int member = 0; member < move.size(); member++) {
             placeOf[topology.moleculeOf(move.bead(member))] = 0;
         }
-    }
-
-    static double squareSpeed(Move move, int member) {
-        double x = move.velocity(member, 0);
-        double y = move.velocity(member, 1);
-        double z = move.velocity(member, 2);
-        return x * x + y * y + z * z;
     }
 
     private void sumByMolecule(Move move) {

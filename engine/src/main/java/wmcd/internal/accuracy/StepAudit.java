@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import wmcd.internal.neighbour.Particles;
 import wmcd.move.Move;
 
@@ -19,10 +20,10 @@ public final class StepAudit {
 
     private static final int FULLY_AUDITED_BEADS = 2_000_000;
 
-    /** After that, one in so many is, and fewer still once as many again have been audited. Each costs half a move. */
+    /** After that, one in so many is, and fewer still once as many again have been audited. Each costs about a move. */
     private static final int STRIDE = 7;
 
-    private static final int LAST_STRIDE = 29;
+    private static final int LAST_STRIDE = 43;
 
     /** What a draw costs beyond its members, in moves of one bead, and what one that finds none costs. */
     private static final double COST_OF_A_DRAW = 2;
@@ -39,17 +40,30 @@ public final class StepAudit {
     final ChannelSums[] earlier;
 
     private final SlowModes modes;
+
+    /** Null if the turning of bonds counts for no kind. */
+    private final BondTurns turns;
+
+    private final boolean[] variedStrain;
     private final double[] untilThinned;
 
-    /** @param crowdingRadius within which a bead's neighbours are counted; 0 where beads do not meet */
-    public StepAudit(Particles particles, BeadKinds kinds, ErrorModel model, int channels, double crowdingRadius) {
+    /**
+     * @param variedStrain for each channel, whether some of its moves strain the beads far more than others
+     * @param crowdingRadius within which a bead's neighbours are counted; 0 where beads do not meet
+     */
+    public StepAudit(
+            Particles particles, BeadKinds kinds, ErrorModel model, boolean[] variedStrain, double crowdingRadius) {
+        this.variedStrain = variedStrain.clone();
         this.kinds = kinds;
         this.model = model;
         modes = new SlowModes(particles, kinds);
+        turns = IntStream.range(0, kinds.count()).anyMatch(model::countsTurning)
+                ? new BondTurns(particles, kinds)
+                : null;
         crowding = new Crowding(particles, kinds, crowdingRadius);
-        latest = ChannelSums.forChannels(channels, kinds.count());
-        earlier = ChannelSums.forChannels(channels, kinds.count());
-        untilThinned = new double[channels];
+        latest = emptySums();
+        earlier = emptySums();
+        untilThinned = new double[variedStrain.length];
         auditFully();
     }
 
@@ -72,6 +86,9 @@ public final class StepAudit {
 
     public void before(Move move) {
         modes.project(move);
+        if (turns != null) {
+            turns.project(move);
+        }
     }
 
     /**
@@ -83,7 +100,7 @@ public final class StepAudit {
         ChannelSums sums = latest[channel];
         double loss = 1 - outcome.progress;
         double realised = actual * outcome.progress;
-        double uneven = outcome.distortion * ErrorModel.unevenness(move.size());
+        double uneven = outcome.distortion * ErrorModel.unevenness(move.size(), sums.variedStrain);
         double selves = 0;
         for (int k = 0; k < modes.touchedCount; k++) {
             selves += modes.self[modes.touched[k]];
@@ -111,10 +128,11 @@ public final class StepAudit {
             sums.add(kind, Sum.DRIFT_REALISED, actual * part * outcome.driftDelivered);
             sums.add(kind, Sum.SELF, nominal * modes.self[kind]);
             sums.add(kind, Sum.SELF_REALISED, realised * modes.self[kind]);
-            sums.add(kind, Sum.TRANSLATION, nominal * modes.translation[kind]);
-            sums.add(kind, Sum.TRANSLATION_REALISED, realised * modes.translation[kind]);
-            sums.add(kind, Sum.ROTATION, nominal * modes.rotation[kind]);
-            sums.add(kind, Sum.ROTATION_REALISED, realised * modes.rotation[kind]);
+            sums.add(kind, Mode.TRANSLATION, modes.translation[kind], nominal, realised, loss);
+            sums.add(kind, Mode.ROTATION, modes.rotation[kind], nominal, realised, loss);
+            if (model.countsTurning(kind)) {
+                sums.add(kind, Mode.TURNING, turns.turning[kind], nominal, realised, loss);
+            }
         }
         if (onlyKind == EVERY_KIND) {
             crowding.record(move, nominal, outcome.distortion);
@@ -123,7 +141,7 @@ public final class StepAudit {
 
     /** The error of the stage so far. */
     public StepError error() {
-        ChannelSums[] all = ChannelSums.forChannels(latest.length, kinds.count());
+        ChannelSums[] all = emptySums();
         for (int channel = 0; channel < all.length; channel++) {
             all[channel].add(earlier[channel]);
             all[channel].add(latest[channel]);
@@ -134,9 +152,17 @@ public final class StepAudit {
         return StepError.of(all, this);
     }
 
+    ChannelSums[] emptySums() {
+        return ChannelSums.forChannels(variedStrain, kinds.count());
+    }
+
     /** Audits every move for a while, as is worth it when the moves or the system have changed. */
     void auditFully() {
         Arrays.fill(untilThinned, 1);
+    }
+
+    void auditFully(int channel) {
+        untilThinned[channel] = 1;
     }
 
     public void save(DataOutput out) throws IOException {

@@ -21,10 +21,14 @@ public final class StepControl {
     /** Leaves room for the noise of calibration, and for changes too small to be followed. */
     private static final double BUDGET_PER_ACCURACY = 0.8;
 
+    /** Errors fall as about this power of the weight, or as the second under a ceiling on the acceptance. */
+    private static final double ORDER = 1.2;
+
+    private static final double ORDER_UNDER_CEILING = 1.6;
+
     /** Beyond this, rejections cost more than larger moves save. */
     private static final double LARGEST_LOSS = 0.3;
 
-    private static final double LARGEST_FACTOR = 20;
     private static final double LARGEST_WEIGHT = 1e8;
 
     /** One change multiplies a weight by at most the first, and divides it by at most the second. */
@@ -77,6 +81,8 @@ public final class StepControl {
 
     private final ChannelSums[] recent;
     private final ChangeDetector changes;
+    private final Limits limits;
+    private double order = ORDER;
 
     public StepControl(StepAudit audit, List<Channel> channels, double accuracy) {
         this.audit = audit;
@@ -90,8 +96,9 @@ public final class StepControl {
                 fractionsMoved,
                 channel ->
                         kindsMoved(channel).mapToDouble(audit.kinds::fraction).sum());
-        steady = ChannelSums.forChannels(channels.size(), kinds);
-        recent = ChannelSums.forChannels(channels.size(), kinds);
+        steady = audit.emptySums();
+        recent = audit.emptySums();
+        limits = new Limits(audit.model, steady);
         changes = new ChangeDetector(audit.model, kinds, budget);
     }
 
@@ -162,6 +169,7 @@ public final class StepControl {
      * @return the largest ratio by which a weight that matters has changed
      */
     public double retune(IntToDoubleFunction leastWeight) {
+        calibrate();
         MoveMeans[][] means = new MoveMeans[kinds][];
         Arrays.setAll(means, kind -> MoveMeans.of(steady, kind));
         double[][] wanted = new double[kinds][];
@@ -170,9 +178,7 @@ public final class StepControl {
         for (int channel = 0; channel < steady.length; channel++) {
             largest = Math.max(largest, resize(channel, wanted, means));
         }
-        if (audit.model.isCalibrated()) {
-            calibrate();
-        }
+        calibrate();
         return largest;
     }
 
@@ -182,7 +188,7 @@ public final class StepControl {
         for (int kind = 0; kind < kinds && audit.model.isCalibrated(); kind++) {
             double variance = 0;
             for (MoveMeans means : MoveMeans.of(steady, kind)) {
-                double error = means.share() * means.lossError() * factorFor(means.loss());
+                double error = means.share() * means.lossError() * means.factor();
                 variance += error * error;
             }
             worst = Math.max(worst, Math.sqrt(variance));
@@ -210,21 +216,24 @@ public final class StepControl {
         return cost;
     }
 
+    /** Says whether the acceptance has a ceiling. */
+    public void setCeiling(boolean capped) {
+        order = capped ? ORDER_UNDER_CEILING : ORDER;
+    }
+
+    /** Whether most of the cost goes to kinds whose moves are as large as uneven rejections allow. */
+    public boolean isMostlyLimitedByStiffness() {
+        double balance = 0;
+        for (int kind = 0; kind < kinds; kind++) {
+            boolean limited = limit(kind) == Cause.STIFFNESS && limits.error(Cause.STIFFNESS, kind) > budget / 3;
+            balance += limited ? cost(kind) : -cost(kind);
+        }
+        return balance > 0;
+    }
+
     /** What sets the size of a kind's moves. */
     public Cause limit(int kind) {
-        MoveMeans[] means = MoveMeans.of(steady, kind);
-        Cause limit = Cause.STIFFNESS;
-        double largest = 0;
-        for (Cause cause : Cause.values()) {
-            double error = Arrays.stream(means)
-                    .mapToDouble(channel -> channel.share() * audit.model.of(cause, kind, channel, 0))
-                    .sum();
-            if (audit.model.counts(cause) && error > largest) {
-                largest = error;
-                limit = cause;
-            }
-        }
-        return limit;
+        return limits.cause(kind);
     }
 
     public void save(DataOutput out) throws IOException {
@@ -263,6 +272,7 @@ public final class StepControl {
             total += cost(other);
         }
         double spread = audit.crowding.spread(kind);
+        double understated = limits.understatement(kind, means, factors);
         for (int channel = 0; channel < count; channel++) {
             double weight = weights[channel][kind];
             double loss = Math.max(0, Math.min(0.95, means[channel].loss()));
@@ -270,14 +280,14 @@ public final class StepControl {
             for (int other = 0; other < kinds; other++) {
                 whole += channelCost(channel, other);
             }
-            errors[channel] = audit.model.largest(kind, means[channel], spread);
+            errors[channel] = understated * audit.model.largest(kind, means[channel], spread);
             shares[channel] = means[channel].share();
             costs[channel] = channels.get(channel).seeded() ? channelCost(channel, kind) : whole;
             double free = Math.min(MoveMeans.ratio(NEGLIGIBLE_COST * total, whole), LARGEST_FREE_REFINEMENT / weight);
-            double efficient = loss / (1 - loss) * (1 - LARGEST_LOSS) / LARGEST_LOSS;
+            double efficient = StrictMath.pow(loss / LARGEST_LOSS, 1 / order);
             least[channel] = Math.max(Math.max(leastWeight / weight, free), efficient);
         }
-        double[] wanted = ErrorBudget.factors(budget, errors, shares, costs, least);
+        double[] wanted = ErrorBudget.factors(budget, order, errors, shares, costs, least);
         for (int channel = 0; channel < count; channel++) {
             double fall = means[channel].samples() < FEWEST_SAMPLES_TO_GROW ? 1 : FASTEST_FALL;
             double weight = weights[channel][kind] * Math.max(1 / fall, Math.min(FASTEST_RISE, wanted[channel]));
@@ -317,7 +327,7 @@ public final class StepControl {
             if (!channels.get(channel).moves().test(kind)) {
                 continue;
             }
-            double scale = StrictMath.pow(ratio, -ErrorBudget.ORDER);
+            double scale = StrictMath.pow(ratio, -order);
             MoveMeans old = means[kind][channel];
             steady[channel].scaleErrors(
                     kind, Math.min(scale, LARGEST_LOSS / Math.min(LARGEST_LOSS, Math.abs(old.loss()))));
@@ -340,29 +350,28 @@ public final class StepControl {
             double draws = kept * steady[channel].draws;
             steady[channel].thin(kept);
             recent[channel].thin(Math.min(1, MoveMeans.ratio(draws, recent[channel].draws)));
-            audit.auditFully();
+            audit.auditFully(channel);
         }
         return largest;
     }
 
     private void calibrate() {
+        if (!audit.model.isCalibrated()) {
+            return;
+        }
         double[] commonLoss = new double[steady.length];
         for (int kind = 0; kind < kinds; kind++) {
             MoveMeans[] means = MoveMeans.of(steady, kind);
             for (int channel = 0; channel < means.length; channel++) {
-                factors[channel][kind] = factorFor(means[channel].loss());
+                factors[channel][kind] = means[channel].factor();
                 commonLoss[channel] += fractionMoved(channel, kind) * means[channel].loss();
             }
         }
         for (int channel = 0; channel < steady.length; channel++) {
             if (!channels.get(channel).seeded()) {
-                Arrays.fill(factors[channel], factorFor(commonLoss[channel]));
+                Arrays.fill(factors[channel], MoveMeans.factorFor(commonLoss[channel]));
             }
         }
-    }
-
-    private static double factorFor(double loss) {
-        return 1 / Math.max(1 / LARGEST_FACTOR, 1 - loss);
     }
 
     private double channelCost(int channel, int kind) {

@@ -17,6 +17,7 @@ public record StepError(List<OfKind> kinds) {
      * @param mobility that of single beads as realised, over what it should be
      * @param translation the same for the centres of their molecules
      * @param rotation the same for the molecules' orientations; 1 for free beads
+     * @param turning the same for the directions of their bonds; NaN where that is not measured
      * @param stress the error expected in their stress, which counts toward the error only in a flow
      * @param error the largest that counts
      * @param noise its standard error, over itself
@@ -28,6 +29,7 @@ public record StepError(List<OfKind> kinds) {
             double mobility,
             double translation,
             double rotation,
+            double turning,
             double stress,
             double error,
             double noise,
@@ -74,18 +76,31 @@ public record StepError(List<OfKind> kinds) {
     private static OfKind ofKind(int kind, ChannelSums[] channels, MoveMeans[] means, StepAudit audit) {
         double translation = ratio(channels, kind, Sum.TRANSLATION_REALISED, Sum.TRANSLATION);
         double rotation = rotation(channels, kind, audit.kinds);
+        double turning =
+                audit.model.countsTurning(kind) ? ratio(channels, kind, Sum.TURNING_REALISED, Sum.TURNING) : Double.NaN;
         double stress = ErrorModel.stress(
                 ratio(channels, kind, Sum.DRIFT_REALISED, Sum.DRIFT),
                 ratio(channels, kind, Sum.DRIFT_DRIVEN, Sum.DRIFT));
         double noise = 0;
+        double realisedNoise = 0;
         double loss = 0;
-        for (MoveMeans channel : means) {
-            loss += channel.share() * Math.abs(channel.loss());
-            noise = Math.hypot(noise, channel.share() * channel.lossError() / Math.max(0.05, 1 - channel.loss()));
+        for (int channel = 0; channel < means.length; channel++) {
+            double ofRate = means[channel].share() * means[channel].lossError() * means[channel].factor();
+            // At a given A0, the rate of a jammed channel is raised by far less than its loss calls for.
+            double made = MoveMeans.ratio(
+                    channels[channel].get(kind, Sum.SELF_REALISED), channels[channel].get(kind, Sum.SELF));
+            loss += means[channel].share() * Math.abs(means[channel].loss());
+            noise = Math.hypot(noise, ofRate);
+            realisedNoise = Math.hypot(realisedNoise, Math.min(1, made) * ofRate);
         }
         // The noise of calibration is in the clock's error, and must not be counted here again.
-        double measured = Math.max(Math.abs(translation - 1), Math.abs(rotation - 1));
-        double error = Math.sqrt(Math.max(0, measured * measured - 16 * noise * noise));
+        double error = 0;
+        for (Mode mode : Mode.values()) {
+            double mobility = mode == Mode.ROTATION ? rotation : ratio(channels, kind, mode.realised, mode.nominal);
+            // A long chain's own motion rests on a few wide moves, and is known less well than its clock.
+            double ofMode = audit.model.countsTurning(kind) ? mode.noise(channels, kind, means) : 0;
+            error = Math.max(error, beyondNoise(mobility, Math.max(realisedNoise, ofMode)));
+        }
         Cause worst = Cause.STIFFNESS;
         double modelled = 0;
         double quadratic = 0;
@@ -114,13 +129,13 @@ public record StepError(List<OfKind> kinds) {
             // Drift adds to the mean square step without limit, while the results that it spoils level off.
             error = Math.min(error, Math.max(saturated(error), 1 - Math.min(translation, rotation)));
         }
-        double mobility = ratio(channels, kind, Sum.SELF_REALISED, Sum.SELF);
         boolean fromRejections = worst == Cause.STIFFNESS || worst == Cause.STRESS;
         return new OfKind(
                 kind,
-                mobility,
+                ratio(channels, kind, Sum.SELF_REALISED, Sum.SELF),
                 translation,
                 rotation,
+                turning,
                 stress,
                 Math.max(error, modelled),
                 fromRejections ? MoveMeans.ratio(noise * Math.max(0.05, 1 - loss), loss) : 0,
@@ -142,6 +157,10 @@ public record StepError(List<OfKind> kinds) {
 
     private static double total(ChannelSums[] channels, int kind, Sum sum) {
         return Arrays.stream(channels).mapToDouble(sums -> sums.get(kind, sum)).sum();
+    }
+
+    private static double beyondNoise(double mobility, double noise) {
+        return Math.sqrt(Math.max(0, (mobility - 1) * (mobility - 1) - 16 * noise * noise));
     }
 
     /** The model holds for small errors. Large ones grow more slowly than it says. */

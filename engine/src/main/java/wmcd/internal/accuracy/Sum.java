@@ -32,13 +32,18 @@ enum Sum {
     /** The part of that drift which steady driving asks for. The rest answers thermal forces. */
     DRIFT_DRIVEN(0),
 
-    /** Mobilities as they should be, and as they were with rejections and calibration. */
+    /** Mobilities as they should be, as they were with rejections and calibration, and their loss before that. */
     SELF(0),
     SELF_REALISED(0),
     TRANSLATION(0),
     TRANSLATION_REALISED(0),
+    TRANSLATION_LOSS(1),
     ROTATION(0),
-    ROTATION_REALISED(0);
+    ROTATION_REALISED(0),
+    ROTATION_LOSS(1),
+    TURNING(0),
+    TURNING_REALISED(0),
+    TURNING_LOSS(1);
 
     static final Sum[] ALL = values();
 

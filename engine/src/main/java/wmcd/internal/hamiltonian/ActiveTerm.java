@@ -31,7 +31,7 @@ final class ActiveTerm implements EnergyTerm {
     @Override
     public void begin(Displacement move) {
         if (summed.length < 3 * move.size) {
-            summed = new double[3 * move.beads.length];
+            summed = new double[3 * move.slots.length];
         }
         Arrays.fill(summed, 0, 3 * move.size, 0);
     }

@@ -1,7 +1,5 @@
 package wmcd.internal.hamiltonian;
 
-import static wmcd.internal.hamiltonian.Displacement.POSITION;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,9 +25,6 @@ final class BondTerm {
 
     /** The two potentials that act between a pair of bonded beads. */
     private record Kind(Potential bond, Potential pair) {}
-
-    /** dU/dt at the last evaluation. */
-    double slope;
 
     private final Particles particles;
     private final double[] positions;
@@ -62,9 +57,6 @@ final class BondTerm {
     private final PairList touched = new PairList();
 
     private int[] touchedKinds = new int[0];
-    private double slackProduct;
-    private double productBefore;
-    private double energyBefore;
 
     /** @param slots shared with the other terms of a move; null if only totals are wanted */
     BondTerm(Particles particles, int[] slots, ForceField forces) {
@@ -94,23 +86,21 @@ final class BondTerm {
         ambiguous2 = ambiguous * ambiguous;
     }
 
-    /** Finds the bonds that a move touches, and evaluates them as they stand. */
-    void begin(Displacement move) {
-        collect(move.beads, move.size, touched.reserve(2 * move.size));
+    /** Finds the bonds that a move touches. Returns false if one of them joins two of its parts. */
+    boolean collect(Displacement move) {
+        boolean apart = collect(move.slots, move.size, touched.reserve(2 * move.size));
         if (kindAtPlace != null) {
-            collectKinds(move.beads, move.size);
+            collectKinds(move.slots, move.size);
         }
         if (partners.branched) {
-            collectBranches(move);
+            apart &= collectBranches(move);
         }
-        energyBefore = evaluate(move.motion, touched.entries, touched.size);
-        productBefore = slackProduct;
+        return apart;
     }
 
-    /** Evaluates them again after the beads have moved, and returns the change in energy. */
-    double change(Displacement move) {
-        double change = evaluate(move.motion, touched.entries, touched.size) - energyBefore;
-        return oneFene ? change - feneDepth * Logarithm.of(slackProduct / productBefore) : change;
+    /** The change in the energy that is left in the products of slacks. */
+    double logarithmicChange(Part part) {
+        return oneFene ? -feneDepth * Logarithm.of(part.slack / part.slackBefore) : 0;
     }
 
     /** Adds every bond to a sum over all beads. */
@@ -164,29 +154,33 @@ final class BondTerm {
      * Lists each bond once: one between two members is taken from the later. An empty partner slot holds the bead's own
      * index, so the same comparison skips it.
      */
-    private void collect(int[] beads, int size, long[] entries) {
+    private boolean collect(Member[] members, int size, long[] entries) {
         int[] firstTwo = partners.firstTwo;
         int[] slotOf = slots;
         int count = 0;
-        for (int member = 0; member < size; member++) {
-            int slot = Displacement.slotOf(member);
-            int first = firstTwo[2 * beads[member]];
-            int second = firstTwo[2 * beads[member] + 1];
+        int crossing = 0;
+        for (int slot = 1; slot <= size; slot++) {
+            int place = 2 * members[slot].bead;
+            int first = firstTwo[place];
+            int second = firstTwo[place + 1];
+            int firstSlot = slotOf[first];
+            int secondSlot = slotOf[second];
             entries[count] = PairList.pair(slot, first);
-            count += (slotOf[first] - slot) >>> 31;
+            count += (firstSlot - slot) >>> 31;
             entries[count] = PairList.pair(slot, second);
-            count += (slotOf[second] - slot) >>> 31;
+            count += (secondSlot - slot) >>> 31;
+            crossing |= members[slot].part.signOfEarlier(firstSlot) | members[slot].part.signOfEarlier(secondSlot);
         }
         touched.size = count;
+        return crossing >= 0;
     }
 
     /** The kinds of the bonds that {@link #collect} lists, in the same order. */
-    private void collectKinds(int[] beads, int size) {
+    private void collectKinds(Member[] members, int size) {
         int[] kinds = reserveKinds();
         int[] firstTwo = partners.firstTwo;
-        for (int member = 0, count = 0; member < size; member++) {
-            int slot = Displacement.slotOf(member);
-            int place = 2 * beads[member];
+        for (int slot = 1, count = 0; slot <= size; slot++) {
+            int place = 2 * members[slot].bead;
             kinds[count] = kindAtPlace[place];
             count += (slots[firstTwo[place]] - slot) >>> 31;
             kinds[count] = kindAtPlace[place + 1];
@@ -194,11 +188,13 @@ final class BondTerm {
         }
     }
 
-    private void collectBranches(Displacement move) {
+    private boolean collectBranches(Displacement move) {
+        int crossing = 0;
         for (int member = 0; member < move.size; member++) {
-            int bead = move.beads[member];
+            int bead = move.bead(member);
             for (int k = 2, end = 2 + partners.furtherCount(bead); k < end; k++) {
                 if (slots[partners.partner(bead, k)] < slots[bead]) {
+                    crossing |= move.member(member).part.signOfEarlier(slots[partners.partner(bead, k)]);
                     touched.add(slots[bead], partners.partner(bead, k));
                     if (kindAtPlace != null) {
                         reserveKinds()[touched.size - 1] = kindAtPlace[partners.place(bead, k)];
@@ -206,6 +202,7 @@ final class BondTerm {
                 }
             }
         }
+        return crossing >= 0;
     }
 
     private int[] reserveKinds() {
@@ -215,60 +212,48 @@ final class BondTerm {
         return touchedKinds;
     }
 
-    /** Returns the energy, but for any part that is left in the product of slacks. */
-    private double evaluate(double[] motion, long[] entries, int size) {
+    /** Adds the bonds that were collected, as they now stand, to the sums of their parts. */
+    void addTo(Displacement move) {
+        long[] entries = touched.entries;
+        Member[] members = move.slots;
         double[] points = positions;
         int[] slotOf = slots;
-        double energy = 0;
-        double halfSlope = 0;
-        double product = 1;
-        for (int k = 0; k < size; k++) {
-            int slot = PairList.first(entries[k]);
+        for (int k = 0, size = touched.size; k < size; k++) {
+            Member own = members[PairList.first(entries[k])];
             int j = PairList.second(entries[k]);
-            double dz = motion[slot + POSITION + 2] - points[3 * j + 2];
-            double ux = motion[slot];
-            double dx = motion[slot + POSITION] - points[3 * j];
-            double dy = motion[slot + POSITION + 1] - points[3 * j + 1];
-            int other = slotOf[j];
-            // Half the rate of change of r² along the move.
-            double stretching = dz * (motion[slot + 2] - motion[other + 2])
-                    + dx * (ux - motion[other])
-                    + dy * (motion[slot + 1] - motion[other + 1]);
+            double dz = own.z - points[3 * j + 2];
+            double dx = own.x - points[3 * j];
+            double dy = own.y - points[3 * j + 1];
+            Member other = members[slotOf[j]];
+            double stretching = own.stretching(other, dx, dy, dz);
             double r2 = dx * dx + dy * dy + dz * dz;
+            Part part = own.part;
             double derivative;
             if (oneFene) {
                 double slack = 1 - r2 * feneInverseLimit2;
                 derivative = feneStiffness / slack;
-                product *= slack;
-                if (product < 1 / RESCALE) {
-                    if (slack <= 0) {
-                        slackProduct = 1;
-                        return Double.POSITIVE_INFINITY;
-                    }
-                    energy += feneDepth * LOG_RESCALE;
-                    product *= RESCALE;
+                part.slack *= slack;
+                if (part.slack < 1 / RESCALE) {
+                    part.energy += slack > 0 ? feneDepth * LOG_RESCALE : Double.POSITIVE_INFINITY;
+                    part.slack = slack > 0 ? part.slack * RESCALE : 1;
                 }
             } else {
                 Potential bond = sharedBond != null ? sharedBond : bondOfKind[touchedKinds[k]];
-                energy += bond.energy(r2);
+                part.energy += bond.energy(r2);
                 derivative = bond.derivative(r2);
             }
             if (r2 >= ambiguous2) {
                 // The pair potential acts through the minimum image, and the bond does not.
-                halfSlope += stretching * derivative;
+                part.halfSlope += stretching * derivative;
                 derivative = 0;
                 MinimumImage images = particles.images();
                 r2 = images.distance2(dx, dy, dz);
-                stretching = images.x(dx, dy) * (ux - motion[other])
-                        + images.y(dy) * (motion[slot + 1] - motion[other + 1])
-                        + images.z(dz) * (motion[slot + 2] - motion[other + 2]);
+                stretching = own.stretching(other, images.x(dx, dy), images.y(dy), images.z(dz));
             }
             Potential pair = sharedPair != null ? sharedPair : pairOfKind[touchedKinds[k]];
-            energy += pair.energy(r2);
-            halfSlope += stretching * (derivative + pair.derivative(r2));
+            double energy = pair.energy(r2);
+            part.halfSlope += stretching * (derivative + pair.derivative(r2));
+            part.energy += energy;
         }
-        slackProduct = product;
-        slope = 2 * halfSlope;
-        return energy;
     }
 }

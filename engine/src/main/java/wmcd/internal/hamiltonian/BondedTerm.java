@@ -49,6 +49,11 @@ abstract class BondedTerm implements EnergyTerm {
     abstract double evaluate(int type, double[] vectors, double[] gradient);
 
     @Override
+    public double range() {
+        return 0;
+    }
+
+    @Override
     public void addTo(EnergySum sum) {
         for (int member = 0, size = sum.size(); member < size; member++) {
             int bead = sum.bead(member);

@@ -39,9 +39,12 @@ final class DipoleTerm implements EnergyTerm {
     @Override
     public void begin(Displacement move) {
         slopes = 0;
+        reachedCount = 0;
         solvent = move.solvent;
         if (solvent == null) {
-            keepMotors(move.beads, move.size);
+            for (int member = 0; member < move.size; member++) {
+                keepIfMotor(move.bead(member));
+            }
         } else if (2 * (solvent.radius() + length) < particles.box().shortestSide()) {
             int near = particles.findWithin(
                     solvent.centre(0), solvent.centre(1), solvent.centre(2), solvent.radius() + length);
@@ -79,7 +82,7 @@ final class DipoleTerm implements EnergyTerm {
 
     @Override
     public double work(Displacement move) {
-        return -move.step * slopes / 2;
+        return -move.part(0).step * slopes / 2;
     }
 
     private void addToTotal(EnergySum sum) {
@@ -94,11 +97,14 @@ final class DipoleTerm implements EnergyTerm {
     }
 
     private void keepMotors(int[] beads, int count) {
-        reachedCount = 0;
         for (int k = 0; k < count; k++) {
-            if (push.actsOn(beads[k])) {
-                reached[reachedCount++] = beads[k];
-            }
+            keepIfMotor(beads[k]);
+        }
+    }
+
+    private void keepIfMotor(int bead) {
+        if (push.actsOn(bead)) {
+            reached[reachedCount++] = bead;
         }
     }
 }

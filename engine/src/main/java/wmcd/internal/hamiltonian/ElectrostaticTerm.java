@@ -3,9 +3,9 @@ package wmcd.internal.hamiltonian;
 import java.util.stream.IntStream;
 import wmcd.energy.Electrostatics;
 import wmcd.energy.ForceField;
+import wmcd.internal.neighbour.BeadLists;
 import wmcd.internal.neighbour.BondPartners;
 import wmcd.internal.neighbour.MinimumImage;
-import wmcd.internal.neighbour.PaddedLists;
 import wmcd.internal.neighbour.Particles;
 import wmcd.system.Exclusions;
 import wmcd.system.Topology;
@@ -47,6 +47,11 @@ final class ElectrostaticTerm implements EnergyTerm {
     }
 
     @Override
+    public double range() {
+        return potential.range();
+    }
+
+    @Override
     public void addTo(EnergySum sum) {
         for (int member = 0, size = sum.size(); member < size; member++) {
             int bead = sum.bead(member);
@@ -59,7 +64,7 @@ final class ElectrostaticTerm implements EnergyTerm {
     }
 
     private void addListed(int bead, EnergySum sum) {
-        PaddedLists lists = particles.verletLists().lists();
+        BeadLists lists = particles.verletLists().lists();
         int[] pool = lists.pool();
         for (int k = lists.start(bead), end = k + lists.size(bead); k < end; k++) {
             if (charges[pool[k]] != 0) {

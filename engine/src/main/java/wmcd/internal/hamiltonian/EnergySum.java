@@ -23,9 +23,10 @@ public final class EnergySum {
     /** Each bead's slot in the move, or 0 if it is not moving; null in a sum over all beads. */
     private final int[] slots;
 
-    private int[] beads;
-    private double[] motion;
+    private Displacement move;
+    private Part part;
     private int size;
+    private boolean touchedEarlierPart;
 
     private EnergySum(int[] slots, int size) {
         this.slots = slots;
@@ -40,13 +41,19 @@ public final class EnergySum {
         return new EnergySum(slots, 0);
     }
 
-    /** Starts again from zero, over the beads of a move. */
-    void restart(Displacement move) {
-        beads = move.beads;
-        motion = move.motion;
-        size = move.size;
+    /** Starts again from zero, over the beads of one part of a move. */
+    void restart(Displacement of, Part own) {
+        move = of;
+        part = own;
+        size = own.size();
+        touchedEarlierPart = false;
         energy = 0;
         slope = 0;
+    }
+
+    /** Whether an interaction has been added that also involves a bead of an earlier part. */
+    boolean touchedEarlierPart() {
+        return touchedEarlierPart;
     }
 
     boolean isOverMove() {
@@ -59,7 +66,7 @@ public final class EnergySum {
     }
 
     public int bead(int member) {
-        return slots == null ? member : beads[member];
+        return slots == null ? member : move.bead(part.first + member);
     }
 
     /**
@@ -79,7 +86,9 @@ public final class EnergySum {
     public void addGradient(int bead, double gx, double gy, double gz) {
         if (slots != null) {
             int slot = slots[bead];
-            slope += gx * motion[slot] + gy * motion[slot + 1] + gz * motion[slot + 2];
+            touchedEarlierPart |= part.signOfEarlier(slot) < 0;
+            Member member = move.slots[slot];
+            slope += gx * member.vx + gy * member.vy + gz * member.vz;
         } else if (forces != null) {
             forces[3 * bead] -= gx;
             forces[3 * bead + 1] -= gy;

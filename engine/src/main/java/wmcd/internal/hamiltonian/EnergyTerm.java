@@ -11,6 +11,15 @@ public interface EnergyTerm {
      */
     void addTo(EnergySum sum);
 
+    /**
+     * How far apart two beads must be for it to ignore them, unless they are in one bonded group. Moves that are
+     * further apart may be summed in turn, between one {@link #begin} and one {@link #end}. So a term that remembers
+     * anything of a move must leave this infinite.
+     */
+    default double range() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Called when a move is taken up, before it is first summed. */
     default void begin(Displacement move) {}
 

@@ -21,6 +21,11 @@ final class FieldTerm implements EnergyTerm {
     }
 
     @Override
+    public double range() {
+        return 0;
+    }
+
+    @Override
     public void addTo(EnergySum sum) {
         for (Field field : fields) {
             for (int member = 0, size = sum.size(); member < size; member++) {

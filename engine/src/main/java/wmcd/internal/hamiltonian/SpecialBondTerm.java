@@ -37,6 +37,12 @@ final class SpecialBondTerm extends BondedTerm {
         return topology.firstBondOnPair(bond) != bond || topology.wraps(bond);
     }
 
+    /** In a network it remembers an overstretched bond until the move ends. */
+    @Override
+    public double range() {
+        return forces.topology().hasNetwork() ? Double.POSITIVE_INFINITY : 0;
+    }
+
     @Override
     public void addTo(EnergySum sum) {
         overstretched = 0;

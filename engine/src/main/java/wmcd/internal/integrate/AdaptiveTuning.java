@@ -10,10 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import wmcd.energy.ActiveForce;
 import wmcd.internal.accuracy.BeadKinds;
 import wmcd.internal.accuracy.StepAudit;
 import wmcd.internal.accuracy.StepControl;
+import wmcd.internal.hamiltonian.HardEdges;
 import wmcd.move.Scene;
+import wmcd.sampler.Barker;
+import wmcd.sampler.Sampler;
 
 /**
  * For a stage that gives no A0: finds the sizes and rates of the fluid's moves by trials, and then keeps them right
@@ -27,11 +31,17 @@ final class AdaptiveTuning implements Tuning {
 
     private static final double LARGEST_AMPLITUDE_EVER = 1.5;
 
+    /** How far below 1 a ceiling on the acceptance is, at an accuracy of 0.01 and at most. */
+    private static final double CEILING_DROP = 0.16;
+
+    private static final double LARGEST_DROP = 0.3;
+
     /** Trials with few moves go on until no weight changes by more than this. */
     private static final double SETTLED_CHANGE = 1.6;
 
     private static final int MOST_TRIALS = 12;
     private static final int ROUGH_DRAWS = 80;
+    private static final int DECIDING_DRAWS = 300;
 
     /** The draws of each channel in the last trial, at the standard precision of calibration. */
     private static final int FINE_DRAWS = 1000;
@@ -62,6 +72,7 @@ final class AdaptiveTuning implements Tuning {
     private final StepAudit audit;
     private final StepControl control;
     private final double accuracy;
+    private double ceiling = 1;
     private double lastReview;
     private double nextReview;
 
@@ -96,20 +107,22 @@ final class AdaptiveTuning implements Tuning {
         double strictness = StageSettings.STANDARD_CALIBRATION / precision;
         apply();
         try (TrialMoves trials = new TrialMoves(state, settings, scene, tuned, audit, control)) {
-            double change = Double.POSITIVE_INFINITY;
-            for (int trial = 0; trial < MOST_TRIALS && change > SETTLED_CHANGE; trial++) {
-                trials.make(ROUGH_DRAWS);
-                change = retune(settings, elapsed);
-                if (stage.isPhysical()) {
-                    trials.rewind();
-                }
+            settle(trials, settings, elapsed);
+            if (suitsCeiling(settings) && isLimitedByStiffness(trials, settings, elapsed)) {
+                setCeiling(1 - Math.min(LARGEST_DROP, CEILING_DROP * Math.sqrt(accuracy / 0.01)));
+                settle(trials, settings, elapsed);
             }
-            trials.make((int) Math.max(ROUGH_DRAWS, FINE_DRAWS * strictness * strictness));
+            trials.make((int) Math.max(ROUGH_DRAWS, FINE_DRAWS * strictness * strictness), sampler(settings));
             retune(settings, elapsed);
         }
         clock.setRate(elapsed, 0, MoveChannel.totalRate(all), control.clockError());
         schedule(elapsed, 0);
         log("at the start", settings);
+    }
+
+    @Override
+    public Sampler sampler(StageSettings settings) {
+        return ceiling < 1 ? new Barker(ceiling) : settings.sampler();
     }
 
     @Override
@@ -145,6 +158,7 @@ final class AdaptiveTuning implements Tuning {
         out.writeDouble(nextReview);
         out.writeLong(changedAt);
         out.writeLong(retuneAt);
+        out.writeDouble(ceiling);
         control.save(out);
     }
 
@@ -154,8 +168,47 @@ final class AdaptiveTuning implements Tuning {
         nextReview = in.readDouble();
         changedAt = in.readLong();
         retuneAt = in.readLong();
+        setCeiling(in.readDouble());
+        if (!(ceiling > 0 && ceiling <= 1)) {
+            throw new IOException("The saved tuning has the acceptance ceiling " + ceiling);
+        }
         control.restore(in);
         apply();
+    }
+
+    private void settle(TrialMoves trials, StageSettings settings, double elapsed) {
+        double change = Double.POSITIVE_INFINITY;
+        for (int trial = 0; trial < MOST_TRIALS && change > SETTLED_CHANGE; trial++) {
+            trials.make(ROUGH_DRAWS, sampler(settings));
+            change = retune(settings, elapsed);
+            if (stage.isPhysical()) {
+                trials.rewind();
+            }
+        }
+    }
+
+    /** A ceiling evens out nothing at a hard edge, and gives no more of the drift that a flow or an active force needs. */
+    private boolean suitsCeiling(StageSettings settings) {
+        return stage.isPhysical()
+                && settings.sampler() instanceof Barker
+                && settings.calibration() > 0
+                && settings.flow().isAtRest()
+                && settings.fields().stream().noneMatch(ActiveForce.class::isInstance)
+                && !HardEdges.areIn(state.forceField(), settings.temperature());
+    }
+
+    /** A ceiling wastes some moves, and lets the rest be larger only where uneven rejections keep them small. */
+    private boolean isLimitedByStiffness(TrialMoves trials, StageSettings settings, double elapsed) {
+        trials.make(DECIDING_DRAWS, settings.sampler());
+        retune(settings, elapsed);
+        trials.rewind();
+        return control.isMostlyLimitedByStiffness();
+    }
+
+    private void setCeiling(double value) {
+        ceiling = value;
+        tuned.forEach(channel -> channel.ceiling = value);
+        control.setCeiling(value < 1);
     }
 
     private double retune(StageSettings settings, double elapsed) {

@@ -182,11 +182,11 @@ final class Calibration {
                 Move move = channel.generator.draw();
                 draws++;
                 cost += COST_OF_A_DRAW + (move == null ? 0 : move.size());
-                if (move != null && classes.classOf(move) == kind) {
+                if (move != null && classes.classOf(move, move.part(0)) == kind) {
                     // Seeding from bonded beads alone finds a move less often the fewer of them it holds.
                     double weight = channel.generator.weight()
                             * (seeds != null && kind == MoveChannel.BONDED
-                                    ? (double) move.size() / classes.bondedIn(move)
+                                    ? (double) move.size() / classes.bondedIn(move, move.part(0))
                                     : 1);
                     weights += weight;
                     progress += weight * trial.attempt(move, sampler);

@@ -29,7 +29,7 @@ public final class Integrator implements StepContext {
     private static final double MOST_MOVES = 0x1p62;
 
     /** Raise it whenever what the section "tuning" holds, or its meaning, changes. Older ones are then made anew. */
-    private static final int TUNING_VERSION = 1;
+    private static final int TUNING_VERSION = 2;
 
     private final SimulationState state;
     private final boolean physical;
@@ -195,6 +195,11 @@ public final class Integrator implements StepContext {
         Map<String, Object> chosen = new LinkedHashMap<>();
         chosen.put("temperature", settings.temperature());
         chosen.put("sampler", settings.sampler().name());
+        double ceiling =
+                tuning.sampler(settings).freeProgress() / settings.sampler().freeProgress();
+        if (ceiling < 1) {
+            chosen.put("acceptanceCeiling", ceiling);
+        }
         chosen.put("recycle", settings.sampler().recycles());
         chosen.put("calibration", settings.calibration());
         chosen.put("fluid", settings.fluid().match(fluid -> "hydrodynamics", fluid -> "freeDraining"));
@@ -219,7 +224,7 @@ public final class Integrator implements StepContext {
             out.writeDouble(elapsed);
             out.writeDouble(clockError());
         });
-        sections.write("counts", 1, counts::save);
+        sections.write("counts", MoveCounts.VERSION, counts::save);
         sections.write("tuning", TUNING_VERSION, this::saveTuning);
         for (StepBetweenMoves step : steps) {
             sections.write("step " + step.name(), step.version(), step::save);
@@ -237,7 +242,7 @@ public final class Integrator implements StepContext {
             // The saved rates are those of the saved temperature.
             sections.read("step " + heating.name(), heating.version(), heating::restore);
         }
-        sections.readIfCurrent("counts", 1, (in, version) -> counts.restore(in));
+        sections.read("counts", MoveCounts.VERSION, counts::restore);
         sections.readIfCurrent("tuning", TUNING_VERSION, (in, version) -> restoreTuning(in));
         if (loop == null) {
             tune();
@@ -318,8 +323,8 @@ public final class Integrator implements StepContext {
             heating = new TemperatureStep(this, settings.temperatureSchedule());
             steps.add(heating);
         }
-        int brownian =
-                (int) channels.stream().filter(channel -> channel.brownian).count();
+        List<MoveChannel> brownian =
+                channels.stream().filter(channel -> channel.brownian).toList();
         audit = StageAudits.create(state, settings, brownian, physical);
         tuning = settings.isAdaptive()
                 ? new AdaptiveTuning(this, scene, clock, audit, settings.accuracy())
@@ -375,7 +380,7 @@ public final class Integrator implements StepContext {
 
     private void startLoop() {
         state.settings = settings;
-        loop = new MoveLoop(state, scene, settings, counts, audit, this::timeAfter);
+        loop = new MoveLoop(state, scene, settings, tuning.sampler(settings), counts, audit, this::timeAfter);
     }
 
     private void startSteps() {

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import wmcd.internal.accuracy.BeadKinds;
+import wmcd.internal.math.Compare;
+import wmcd.move.LocalGenerator;
 import wmcd.move.MoveGenerator;
 
 /** A generator within a stage: how often it is drawn from, and what became of its moves. */
@@ -17,6 +19,10 @@ public final class MoveChannel {
     static final int UNBONDED = 1;
 
     final MoveGenerator generator;
+
+    /** The same, if its moves can wait in a {@link MoveQueue}; otherwise null. */
+    final LocalGenerator local;
+
     final MoveGenerator.Scale scale;
     final boolean brownian;
     private final double nominalRate;
@@ -24,12 +30,14 @@ public final class MoveChannel {
     /** The present kT over that of the nominal rate, for a Brownian move. */
     double warming = 1;
 
+    /** The part of its moves that a ceiling on the acceptance lets through, which the rate makes up for. */
+    double ceiling = 1;
+
     /** By class, as are the counts. */
     final double[] factors = {1, 1};
 
     final long[] attempts = new long[2];
     final long[] accepted = new long[2];
-    final double[] progress = new double[2];
     long draws;
     long beadsMoved;
 
@@ -62,6 +70,7 @@ public final class MoveChannel {
         this.index = index;
         this.generator = generator;
         this.nominalRate = nominalRate;
+        local = generator instanceof LocalGenerator near && near.isSeeded() ? near : null;
         scale = generator.scale();
         brownian = generator.isBrownian();
     }
@@ -72,7 +81,7 @@ public final class MoveChannel {
     }
 
     public double rate() {
-        return nominalRate * warming * factor() * meanWeight * seedFraction;
+        return nominalRate * warming * factor() * meanWeight * seedFraction / ceiling;
     }
 
     /** Draws per τ before any calibration, at the fluid's own A0. */
@@ -117,6 +126,16 @@ public final class MoveChannel {
             kindLimits[kind] /= sum;
         }
         Arrays.fill(factors, sum / meanWeight);
+    }
+
+    /** The kind of bead to draw a move around. It is a binary search with no branch, for models of many types. */
+    int pickKind(double uniform) {
+        double[] limits = kindLimits;
+        int kind = 0;
+        for (int left = limits.length; left > 1; left -= left >> 1) {
+            kind += (left >> 1) & (Compare.below(uniform, limits[kind + (left >> 1) - 1]) - 1);
+        }
+        return kind;
     }
 
     double seedFraction() {
@@ -166,22 +185,23 @@ public final class MoveChannel {
         for (int kind = BONDED; kind <= UNBONDED; kind++) {
             out.writeLong(attempts[kind]);
             out.writeLong(accepted[kind]);
-            out.writeDouble(progress[kind]);
         }
         out.writeLong(draws);
         out.writeLong(beadsMoved);
         out.writeLong(abandoned);
     }
 
-    /** @param format1 whether they are in checkpoint format 1, where each class began with its factor */
-    void restoreCounts(DataInput in, boolean format1) throws IOException {
+    /** @param version of the section; 0 in checkpoint format 1. Each version has dropped a number from each class. */
+    void restoreCounts(DataInput in, int version) throws IOException {
         for (int kind = BONDED; kind <= UNBONDED; kind++) {
-            if (format1) {
+            if (version < 1) {
                 in.readDouble();
             }
             attempts[kind] = in.readLong();
             accepted[kind] = in.readLong();
-            progress[kind] = in.readDouble();
+            if (version < 2) {
+                in.readDouble();
+            }
         }
         draws = in.readLong();
         beadsMoved = in.readLong();

@@ -1,6 +1,7 @@
 package wmcd.internal.integrate;
 
 import java.util.stream.IntStream;
+import wmcd.internal.hamiltonian.Part;
 import wmcd.move.Move;
 import wmcd.system.Topology;
 
@@ -20,16 +21,16 @@ final class MoveClasses {
         mixed = usual == MoveChannel.BONDED && beadsOf(MoveChannel.UNBONDED).length > 0;
     }
 
-    int classOf(Move move) {
+    int classOf(Move move, Part part) {
         if (!mixed) {
             return usual;
         }
-        return bondedIn(move) > 0 ? MoveChannel.BONDED : MoveChannel.UNBONDED;
+        return bondedIn(move, part) > 0 ? MoveChannel.BONDED : MoveChannel.UNBONDED;
     }
 
-    int bondedIn(Move move) {
+    int bondedIn(Move move, Part part) {
         int bonded = 0;
-        for (int member = 0; member < move.size(); member++) {
+        for (int member = part.first(); member < part.end(); member++) {
             bonded += Math.min(1, topology.degree(move.bead(member)));
         }
         return bonded;

@@ -6,12 +6,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
+import wmcd.fluid.FarField;
 import wmcd.internal.accuracy.MoveOutcome;
 import wmcd.internal.accuracy.StepAudit;
 import wmcd.internal.neighbour.MortonOrder;
 import wmcd.move.Move;
-import wmcd.move.MoveGenerator;
 import wmcd.move.Scene;
+import wmcd.sampler.GuidedSampler;
 import wmcd.sampler.Sampler;
 import wmcd.system.RandomStream;
 
@@ -42,6 +43,9 @@ final class MoveLoop {
     /** Null for a small system, or where no move is drawn around a bead. */
     private final SlidingWindow window;
 
+    /** Null where every move is made alone. */
+    private final MoveQueue queue;
+
     private final StepAudit audit;
 
     /** Whether each class of move has its own factor, so that a surplus of the other is skipped. */
@@ -56,6 +60,7 @@ final class MoveLoop {
             SimulationState state,
             Scene scene,
             StageSettings settings,
+            Sampler sampler,
             MoveCounts counts,
             StepAudit audit,
             LongToDoubleFunction timeAfter) {
@@ -66,11 +71,13 @@ final class MoveLoop {
         limits = new long[channels.size() - 1];
         readRates();
         random = state.random;
-        sampler = settings.sampler();
+        this.sampler = sampler;
         recycles = sampler.recycles();
         trial = new MoveTrial(state, settings.temperature(), settings.fields());
+        // The steps of a mesh blur short times in any case.
+        boolean onMesh = settings.fluid().match(fluid -> fluid.farField() == FarField.MESH, draining -> false);
         window = SlidingWindow.suits(state.beadCount(), channels)
-                ? new SlidingWindow(scene, trial, MortonOrder.of(state))
+                ? new SlidingWindow(scene, trial, MortonOrder.of(state), onMesh)
                 : null;
         classes = new MoveClasses(state.topology());
         this.audit = audit;
@@ -80,6 +87,9 @@ final class MoveLoop {
             pools = window == null ? new SeedPools(scene, audit.kinds(), beads, 1) : window.splitBy(audit.kinds());
         }
         this.scene = scene;
+        queue = sampler instanceof GuidedSampler guided && !skipsSurplus
+                ? new MoveQueue(scene, guided, trial, classes, counts, fieldTime)
+                : null;
     }
 
     /** Takes up the channels' present rates. */
@@ -101,14 +111,18 @@ final class MoveLoop {
     }
 
     void runTo(long due) {
-        while (moves < due) {
-            long pause = window == null ? due : Math.min(due, window.aim(moves));
-            for (; moves < pause; moves++) {
-                if (fieldTime != null) {
-                    trial.setTime(fieldTime.applyAsDouble(moves));
+        try {
+            while (moves < due) {
+                long pause = window == null ? due : Math.min(due, window.aim(moves));
+                for (; moves < pause; moves++) {
+                    move(pick());
                 }
-                move(pick());
             }
+            if (queue != null) {
+                queue.makeAll();
+            }
+        } finally {
+            moves = queue == null ? moves : queue.abandon(moves);
         }
     }
 
@@ -147,20 +161,35 @@ final class MoveLoop {
     private void move(MoveChannel channel) {
         channel.draws++;
         int seedKind = pools == null ? 0 : selectSeeds(channel);
+        if (queue != null && channel.local != null && channel.untilAudit > 1) {
+            channel.untilAudit--;
+            queue.add(channel, channel.local, moves);
+        } else {
+            moveAlone(channel, seedKind);
+        }
+    }
+
+    private void moveAlone(MoveChannel channel, int seedKind) {
+        if (queue != null) {
+            queue.makeAll();
+        }
+        if (fieldTime != null) {
+            trial.setTime(fieldTime.applyAsDouble(moves));
+        }
         Move move = channel.generator.draw();
         int standsFor = channel.brownian && --channel.untilAudit <= 0 ? beginAudit(channel, move) : 0;
         for (int tries = 1; move != null; tries++) {
-            int kind = classes.classOf(move);
+            int kind = classes.classOf(move, move.part(0));
             if (skipsSurplus && random.uniform() * channel.factor() > channel.factors[kind]) {
                 return;
             }
             if (standsFor == 0) {
-                channel.progress[kind] += trial.attempt(move, sampler);
+                trial.attempt(move, sampler);
             } else {
                 double factor = channel.kindFactors == null ? channel.factors[kind] : channel.kindFactors[seedKind];
-                channel.progress[kind] += attemptAudited(channel, move, tries == 1 ? standsFor / factor : 0, standsFor);
+                attemptAudited(channel, move, tries == 1 ? standsFor / factor : 0, standsFor);
             }
-            count(channel, kind, move, trial.kept() ? 1 : 0);
+            counts.count(channel, kind, move.size(), channel.generator.lastSize(), trial.kept() ? 1 : 0);
             if (!recycles || !channel.brownian || trial.kept()) {
                 return;
             }
@@ -178,11 +207,7 @@ final class MoveLoop {
             scene.pickFrom(null);
             return 0;
         }
-        double ticket = random.uniform();
-        int kind = 0;
-        for (int k = 0; k < channel.kindLimits.length - 1; k++) {
-            kind += ticket < channel.kindLimits[k] ? 0 : 1;
-        }
+        int kind = channel.pickKind(random.uniform());
         pools.select(kind);
         return kind;
     }
@@ -196,20 +221,9 @@ final class MoveLoop {
         return standsFor;
     }
 
-    private double attemptAudited(MoveChannel channel, Move move, double nominal, double actual) {
+    private void attemptAudited(MoveChannel channel, Move move, double nominal, double actual) {
         audit.before(move);
         MoveOutcome outcome = trial.audit(move, sampler);
         audit.after(channel.index, StepAudit.EVERY_KIND, move, nominal, actual, outcome);
-        return outcome.progress();
-    }
-
-    private void count(MoveChannel channel, int kind, Move move, int kept) {
-        channel.attempts[kind]++;
-        channel.accepted[kind] += kept;
-        channel.beadsMoved += move.size();
-        if (channel.scale != MoveGenerator.Scale.NONE) {
-            (channel.scale == MoveGenerator.Scale.RADIUS ? counts.byLambda() : counts.byWavenumber())
-                    .count(channel.generator.lastSize(), kept);
-        }
     }
 }

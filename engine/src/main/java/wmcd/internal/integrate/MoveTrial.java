@@ -4,6 +4,7 @@ import java.util.List;
 import wmcd.energy.Field;
 import wmcd.internal.accuracy.MoveOutcome;
 import wmcd.internal.hamiltonian.MoveEnergy;
+import wmcd.internal.hamiltonian.Part;
 import wmcd.move.Move;
 import wmcd.sampler.Sampler;
 import wmcd.sampler.Trial;
@@ -15,6 +16,7 @@ final class MoveTrial implements Trial {
     private final MoveEnergy energy;
     private final RandomStream random;
     private double inverseTemperature;
+    private double time;
     private Move move;
     private boolean kept;
 
@@ -25,7 +27,7 @@ final class MoveTrial implements Trial {
     MoveTrial(SimulationState state, double temperature, List<Field> fields) {
         energy = new MoveEnergy(
                 state.particles, state.forceField(), fields, state.linkTable.termsOfMoves(state.particles));
-        energy.setTime(state.time);
+        time = state.time;
         random = state.random;
         inverseTemperature = 1 / temperature;
     }
@@ -34,6 +36,7 @@ final class MoveTrial implements Trial {
     double attempt(Move next, Sampler sampler) {
         move = next;
         kept = false;
+        next.part(0).time = time;
         try {
             energy.begin(next, sampler.usualStep());
             return sampler.sample(this, random);
@@ -46,15 +49,21 @@ final class MoveTrial implements Trial {
     MoveOutcome audit(Move next, Sampler sampler) {
         move = next;
         kept = false;
+        next.part(0).time = time;
         try {
             energy.begin(next, sampler.usualStep());
             double slope = energy.slope() * inverseTemperature;
             double progress = sampler.sample(this, random);
-            outcome.set(sampler, Double.isNaN(slope) ? 0 : slope, lastStep, lastChange, progress);
+            double slopeAfter = energy.slope() * inverseTemperature;
+            outcome.set(sampler, Double.isNaN(slope) ? 0 : slope, lastStep, lastChange, slopeAfter, progress);
             return outcome;
         } finally {
             energy.end(kept);
         }
+    }
+
+    MoveEnergy energy() {
+        return energy;
     }
 
     /** Whether the last attempt was accepted. */
@@ -71,22 +80,21 @@ final class MoveTrial implements Trial {
         inverseTemperature = 1 / temperature;
     }
 
-    void setTime(double time) {
-        energy.setTime(time);
+    void setTime(double now) {
+        time = now;
     }
 
     @Override
     public double slope() {
-        return number(energy.slope() * inverseTemperature, "force along");
+        return slope(move, move.part(0));
     }
 
     @Override
     public double step(double t) {
-        double change = energy.step(t);
+        move.part(0).aim(t);
+        energy.step();
         lastStep = t;
-        lastChange = change == Double.POSITIVE_INFINITY
-                ? change
-                : number(change * inverseTemperature - move.logRatio(), "change in energy of");
+        lastChange = change(move, move.part(0));
         return lastChange;
     }
 
@@ -95,9 +103,22 @@ final class MoveTrial implements Trial {
         kept = true;
     }
 
-    private double number(double value, String what) {
+    /** In kT, for one part of the move that the energy has taken up. */
+    double slope(Move begun, Part part) {
+        return number(energy.slope(part) * inverseTemperature, "force along", begun, part);
+    }
+
+    /** The same after its step, less the log proposal ratio. */
+    double change(Move stepped, Part part) {
+        double change = energy.change(part);
+        return change == Double.POSITIVE_INFINITY
+                ? change
+                : number(change * inverseTemperature - stepped.logRatio(), "change in energy of", stepped, part);
+    }
+
+    private static double number(double value, String what, Move of, Part part) {
         if (Double.isNaN(value)) {
-            throw new InputException("The " + what + " a move of bead " + move.bead(0) + " is not a number:"
+            throw new InputException("The " + what + " a move of bead " + of.bead(part.first()) + " is not a number:"
                     + " check that every potential is defined wherever a bead can go");
         }
         return value;

@@ -26,9 +26,6 @@ final class SlidingWindow {
     /** The window slides by this many beads at once. It divides the width, so that all beads are in it equally long. */
     private static final int STRIDE = 128;
 
-    /** Few, so that no bead falls behind another by as much as one move of its own. */
-    private static final int MOVES_PER_STRIDE = STRIDE / 2;
-
     /** How far beyond the window the cache is filled, since moves reach beads that are not yet in it. */
     private static final int LEAD = 512;
 
@@ -38,6 +35,9 @@ final class SlidingWindow {
     private final MoveTrial trial;
     private final int beads;
 
+    /** Few, so that no bead falls behind another by more than one move of its own. */
+    private final int movesPerStride;
+
     /** With its beginning repeated at its end. */
     private final int[] order;
 
@@ -46,7 +46,9 @@ final class SlidingWindow {
     /** Null unless each kind of bead has a window of its own. */
     private SeedPools pools;
 
-    SlidingWindow(Scene scene, MoveTrial trial, int[] mortonOrder) {
+    /** @param slow whether to slide half as fast, which waits less for memory and blurs times twice as long */
+    SlidingWindow(Scene scene, MoveTrial trial, int[] mortonOrder, boolean slow) {
+        movesPerStride = slow ? STRIDE : STRIDE / 2;
         this.scene = scene;
         this.trial = trial;
         beads = mortonOrder.length;
@@ -66,7 +68,7 @@ final class SlidingWindow {
 
     /** Puts the window where it belongs after so many moves, and returns the count at which it next slides. */
     long aim(long moves) {
-        long now = moves / MOVES_PER_STRIDE;
+        long now = moves / movesPerStride;
         int start = (int) (now % beads * STRIDE % beads);
         if (pools != null) {
             // A round is no whole number of strides, so that in the long run no bead is in the window for longer.
@@ -79,7 +81,7 @@ final class SlidingWindow {
             stride = now;
             trial.prefetch(order, start + WIDTH + LEAD, STRIDE);
         }
-        return (now + 1) * MOVES_PER_STRIDE;
+        return (now + 1) * movesPerStride;
     }
 
     void save(DataOutput out) throws IOException {

@@ -10,12 +10,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import wmcd.energy.ActiveForce;
 import wmcd.energy.Field;
+import wmcd.energy.ForceField;
 import wmcd.fluid.BeadRadii;
 import wmcd.internal.accuracy.BeadKinds;
 import wmcd.internal.accuracy.ErrorModel;
 import wmcd.internal.accuracy.StepAudit;
 import wmcd.internal.accuracy.StepError;
 import wmcd.link.LinkKind;
+import wmcd.system.GroupKind;
+import wmcd.system.Groups;
 import wmcd.system.Topology;
 
 /** Sets up the audit of a stage, and describes its result. */
@@ -27,8 +30,9 @@ final class StageAudits {
 
     private StageAudits() {}
 
-    /** @param channels the number of Brownian ones */
-    static StepAudit create(SimulationState state, StageSettings settings, int channels, boolean physical) {
+    /** @param channels the Brownian ones */
+    static StepAudit create(
+            SimulationState state, StageSettings settings, List<MoveChannel> channels, boolean physical) {
         BeadRadii radii = state.radiiFor(settings);
         IntPredicate linkable = settings.links().stream().map(LinkKind::beads).reduce(bead -> false, IntPredicate::or);
         BeadKinds kinds = new BeadKinds(
@@ -38,11 +42,20 @@ final class StageAudits {
                 radii,
                 settings.temperature(),
                 settings.isAdaptive() && physical);
+        // The margin for fields is for choosing moves. At a given A0 it would only overstate the error.
+        boolean[] inField = under(field -> settings.isAdaptive(), settings.fields(), state.topology(), kinds);
+        // A chain that a flow, a force or its own angles hold straight has no soft turning of bonds.
+        boolean atEase = physical && settings.isAdaptive() && settings.flow().isAtRest();
+        boolean[] bent = inAngles(state.forceField(), kinds);
+        boolean[] flexible = kinds.having(bead -> atEase
+                && !inField[kinds.of(bead)]
+                && !bent[kinds.of(bead)]
+                && state.topology().degree(bead) > 0);
         ErrorModel model = new ErrorModel(
                 confinement(state, settings, kinds),
-                // The margin for fields is for choosing moves. At a given A0 it would only overstate the error.
-                under(field -> settings.isAdaptive(), settings.fields(), state.topology(), kinds),
+                inField,
                 under(ActiveForce.class::isInstance, settings.fields(), state.topology(), kinds),
+                flexible,
                 physical,
                 !settings.flow().isAtRest(),
                 settings.calibration() > 0 || settings.sampler().recycles(),
@@ -50,7 +63,9 @@ final class StageAudits {
         double radius = Math.min(
                 Math.min(CROWDING_CUTOFFS * state.forceField().cutoff(), CROWDING_RADII * radii.smallest()),
                 state.box().shortestSide() / 2);
-        return new StepAudit(state.particles, kinds, model, channels, physical ? radius : 0);
+        boolean[] variedStrain = new boolean[channels.size()];
+        channels.forEach(channel -> variedStrain[channel.index] = channel.generator.variesInStrain());
+        return new StepAudit(state.particles, kinds, model, variedStrain, physical ? radius : 0);
     }
 
     /** Adds the error in stress, and the realised mobility and the error of each kind of bead. */
@@ -66,6 +81,9 @@ final class StageAudits {
             row.put("beadMobility", kind.mobility());
             row.put("centreMobility", kind.translation());
             row.put("rotationMobility", kind.rotation());
+            if (!Double.isNaN(kind.turning())) {
+                row.put("bondMobility", kind.turning());
+            }
             row.put("stressError", kind.stress());
             row.put("error", kind.error());
             rows.add(row);
@@ -85,6 +103,18 @@ final class StageAudits {
             }
         }
         return kinds.having(bead -> molecules.get(topology.moleculeOf(bead)));
+    }
+
+    /** By kind: whether any of its beads is in an angle that has a potential. */
+    private static boolean[] inAngles(ForceField forces, BeadKinds kinds) {
+        Groups angles = forces.topology().groups(GroupKind.ANGLE);
+        BitSet beads = new BitSet();
+        for (int angle = 0; angle < angles.count(); angle++) {
+            for (int k = 0; k < GroupKind.ANGLE.arity() && forces.angle(angles.type(angle)) != null; k++) {
+                beads.set(angles.bead(angle, k));
+            }
+        }
+        return kinds.having(beads::get);
     }
 
     /** By kind: the curvature of the traps on its molecules, per bead and over kT. */

@@ -25,7 +25,6 @@ final class TrialMoves implements AutoCloseable {
 
     private final SimulationState state;
     private final Scene scene;
-    private final Sampler sampler;
     private final List<MoveChannel> channels;
     private final StepAudit audit;
     private final StepControl control;
@@ -46,7 +45,6 @@ final class TrialMoves implements AutoCloseable {
         this.channels = channels;
         this.audit = audit;
         this.control = control;
-        sampler = settings.sampler();
         kinds = audit.kinds();
         trial = new MoveTrial(state, settings.temperature(), settings.fields());
         seeds = kinds.split(IntStream.range(0, state.beadCount()).toArray());
@@ -54,10 +52,11 @@ final class TrialMoves implements AutoCloseable {
     }
 
     /** Makes about so many moves of each channel and kind, and hands their audit to the control. */
-    void make(int draws) {
+    void make(int draws, Sampler sampler) {
         int rounds = (int) Math.ceil(Math.max(draws / Math.sqrt(kinds.count()), Math.min(draws, 60)) / TURNS);
         double budget = (double) draws * BEADS_PER_DRAW / TURNS;
-        Tally[] tallies = channels.stream().map(Tally::new).toArray(Tally[]::new);
+        Tally[] tallies =
+                channels.stream().map(channel -> new Tally(channel, sampler)).toArray(Tally[]::new);
         for (int turn = 1; turn <= TURNS; turn++) {
             double expectedSize = 1;
             for (Tally tally : tallies) {
@@ -91,12 +90,14 @@ final class TrialMoves implements AutoCloseable {
     /** One channel's trial. */
     private final class Tally {
         final MoveChannel channel;
+        final Sampler sampler;
         final double[] importances = new double[kinds.count()];
         final double[] made = new double[kinds.count()];
         double beadsMoved;
         double rounds;
 
-        Tally(MoveChannel channel) {
+        Tally(MoveChannel channel, Sampler sampler) {
+            this.sampler = sampler;
             this.channel = channel;
         }
 

@@ -24,7 +24,7 @@ final class MeshCost {
     /** Wavelets of all radii, and steps at λc = 3λmin, per bead and τ for the paper's chains at this accuracy. */
     private static final double REFERENCE_ACCURACY = 0.01;
 
-    private static final double MOVES_PER_TAU = 13;
+    private static final double MOVES_PER_TAU = 8;
     private static final double STEPS_PER_TAU = 4;
 
     /** A swollen chain has (λ/λmin) to this power beads within λ of one of them. */

@@ -151,8 +151,8 @@ final class CellList {
         return before + seats[bead] % SEATS;
     }
 
-    /** Lists, once each, every bead whose reference may be within a radius of a point, and returns how many. */
-    int candidates(double x, double y, double z, double radius, int[] found) {
+    /** Adds to a list, once each, every bead whose reference may be within a radius of a point. Returns its size. */
+    int candidates(double x, double y, double z, double radius, int[] found, int before) {
         double placeX = alongX.place(x - lean * y - leanReach * radius);
         double placeY = alongY.place(y - radius);
         double placeZ = alongZ.place(z - radius);
@@ -163,17 +163,17 @@ final class CellList {
         int startY = (int) placeY;
         int startZ = (int) placeZ;
         if (firstPages.length == 1) {
-            return gatherOnlyBlock(startX, endX, startY, endY, startZ, endZ, found);
+            return gatherOnlyBlock(startX, endX, startY, endY, startZ, endZ, found, before);
         }
         int crossedX = ((endX - 1) >> sliceBits) - (startX >> sliceBits);
         int crossedY = ((endY - 1) >> sliceBits) - (startY >> sliceBits);
         int crossedZ = ((endZ - 1) >> sliceBits) - (startZ >> sliceBits);
         if ((crossedX | crossedY | crossedZ) > 1) {
-            return gatherWide(startX, endX, startY, endY, startZ, endZ, found);
+            return gatherWide(startX, endX, startY, endY, startZ, endZ, found, before);
         }
         // One loop over the corners that lie in other blocks is mispredicted less often than three nested ones.
         int crossed = crossedX | crossedY << 1 | crossedZ << 2;
-        int count = 0;
+        int count = before;
         int corner = 0;
         do {
             int i = Math.max(startX, (endX - 1) & -slices & -(corner & 1));
@@ -202,8 +202,9 @@ final class CellList {
         return sum;
     }
 
-    private int gatherOnlyBlock(int startX, int endX, int startY, int endY, int startZ, int endZ, int[] found) {
-        int count = 0;
+    private int gatherOnlyBlock(
+            int startX, int endX, int startY, int endY, int startZ, int endZ, int[] found, int before) {
+        int count = before;
         for (int page = firstPages[0]; page != 0; page = nextPages[page]) {
             int at = page * setsPerPage;
             long inside = around(at, startX, endX)
@@ -220,9 +221,9 @@ final class CellList {
         return sets[axis + (start & (slices - 1))] ^ sets[axis + (end & (slices - 1))] ^ (sets[axis + slices] & lapped);
     }
 
-    private int gatherWide(int startX, int endX, int startY, int endY, int startZ, int endZ, int[] found) {
+    private int gatherWide(int startX, int endX, int startY, int endY, int startZ, int endZ, int[] found, int before) {
         int within = slices - 1;
-        int count = 0;
+        int count = before;
         for (int i = startX; i < endX; i = (i | within) + 1) {
             for (int j = startY; j < endY; j = (j | within) + 1) {
                 for (int k = startZ; k < endZ; k = (k | within) + 1) {

@@ -48,8 +48,9 @@ public final class MinimumImage {
         return x * x + y * y + z * z;
     }
 
-    /** 1 if the first is the smaller and otherwise 0, from the sign bit, so that a loop can filter without a branch. */
-    public static int below(double first, double second) {
-        return (int) (Double.doubleToRawLongBits(first - second) >>> 63);
+    /** From a point to a bead, whose position is in an array of triples. */
+    public double distance2(double[] triples, int bead, double x, double y, double z) {
+        double dz = triples[3 * bead + 2] - z;
+        return distance2(triples[3 * bead] - x, triples[3 * bead + 1] - y, dz);
     }
 }

@@ -3,6 +3,7 @@ package wmcd.internal.neighbour;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import wmcd.internal.math.Compare;
 import wmcd.system.Box;
 import wmcd.system.Configuration;
 import wmcd.system.Exclusions;
@@ -45,9 +46,9 @@ public final class Particles implements Snapshot {
     private final Exclusions exclusions;
     private final VerletLists verletLists;
     private final int[] found;
-    private final int[] outOfSkin;
+    private final int[] anchored;
     private double[] offsets = new double[0];
-    private int outOfSkinCount;
+    private int anchoredCount;
     private Box box;
     private MinimumImage images;
 
@@ -59,6 +60,8 @@ public final class Particles implements Snapshot {
 
     /** How far a bead may be from its reference, squared: half the skin, less what the strain may have used. */
     private double leash2;
+
+    private double longestUndoableShift;
 
     /** With no exclusions. */
     public Particles(Snapshot start, double cutoff, double beadRadius) {
@@ -77,7 +80,7 @@ public final class Particles implements Snapshot {
         positions = Configuration.coordinatesOf(start);
         references = new double[positions.length];
         found = new int[beads + CellList.OVERRUN];
-        outOfSkin = new int[beads];
+        anchored = new int[beads];
         double density = beads / start.box().volume();
         double crowding = Math.min(1, 2.5 * density * cutoff * cutoff * cutoff);
         halfSkin = beadRadius * (THICKEST_HALF_SKIN + (THINNEST_HALF_SKIN - THICKEST_HALF_SKIN) * Math.sqrt(crowding));
@@ -130,31 +133,28 @@ public final class Particles implements Snapshot {
 
     /** Counts the beads with an image within a radius of a point, and leaves them at the head of {@link #found}. */
     public int findWithin(double x, double y, double z, double radius) {
-        int candidates =
-                cellList.candidates(x - strain * y, y, z, RIM * (radius + radius * stretch() + halfSkin), found);
-        if (offsets.length < 3 * candidates) {
-            offsets = new double[3 * Math.min(beadCount(), candidates + candidates / 4 + 16)];
+        int count = keepFound(positions, images, x, y, z, radius, listAround(x, y, z, radius, found, 0));
+        if (offsets.length < 3 * count) {
+            offsets = new double[3 * Math.min(beadCount(), count + count / 4 + 16)];
         }
-        int[] beads = found;
-        double[] points = positions;
-        double[] kept = offsets;
-        MinimumImage nearest = images;
-        double radius2 = radius * radius;
-        int count = 0;
-        for (int k = 0; k < candidates; k++) {
-            int bead = beads[k];
-            double dz = nearest.z(points[3 * bead + 2] - z);
-            double run = points[3 * bead] - x;
-            double rise = points[3 * bead + 1] - y;
-            double dx = nearest.x(run, rise);
-            double dy = nearest.y(rise);
-            beads[count] = bead;
-            kept[3 * count + 2] = dz;
-            kept[3 * count] = dx;
-            kept[3 * count + 1] = dy;
-            count += MinimumImage.below(dx * dx + dy * dy + dz * dz, radius2);
+        for (int k = 0; k < count; k++) {
+            int at = 3 * found[k];
+            double rise = positions[at + 1] - y;
+            offsets[3 * k] = images.x(positions[at] - x, rise);
+            offsets[3 * k + 1] = images.y(rise);
+            offsets[3 * k + 2] = images.z(positions[at + 2] - z);
         }
         return count;
+    }
+
+    /** Adds every bead that may be within a radius of a point to so many in an array, and returns how many it has. */
+    public int listAround(double x, double y, double z, double radius, int[] beads, int count) {
+        return cellList.candidates(x - strain * y, y, z, RIM * (radius + radius * stretch() + halfSkin), beads, count);
+    }
+
+    /** The most that {@link #listAround} writes. */
+    public int roomForSearch() {
+        return found.length;
     }
 
     /** For each bead found, the triple from the point of the search to its nearest image. */
@@ -170,7 +170,7 @@ public final class Particles implements Snapshot {
     /** Catches up with a change to any of the positions. */
     public void follow() {
         for (int bead = 0; bead < beadCount(); bead++) {
-            checkSkin(bead, positions[3 * bead], positions[3 * bead + 1], positions[3 * bead + 2]);
+            checkSkin(bead);
         }
         updateLists();
     }
@@ -278,39 +278,46 @@ public final class Particles implements Snapshot {
         return verletLists;
     }
 
-    /** Notes a bead that is now at the given place, if that is over half the skin from its reference. */
-    public void checkSkin(int bead, double x, double y, double z) {
+    /** The squared leash, less the squared distance of a place from a bead's reference. Negative means too far. */
+    public double leashLeft2(int bead, double x, double y, double z) {
+        double dz = z - references[3 * bead + 2];
         double dx = x - strain * y - references[3 * bead];
         double dy = y - references[3 * bead + 1];
-        double dz = z - references[3 * bead + 2];
-        if (dx * dx + dy * dy + dz * dz > leash2) {
-            outOfSkin[outOfSkinCount++] = bead;
+        return leash2 - (dx * dx + dy * dy + dz * dz);
+    }
+
+    /** One reference can serve both ends of a shift that is no longer than this. */
+    public double longestUndoableShift() {
+        return longestUndoableShift;
+    }
+
+    /** Takes a bead's position as its reference, if it is too far from that. {@link #updateLists} must follow. */
+    public void checkSkin(int bead) {
+        double x = positions[3 * bead];
+        double y = positions[3 * bead + 1];
+        double z = positions[3 * bead + 2];
+        if (leashLeft2(bead, x, y, z) < 0) {
+            anchor(bead, x, y, z);
         }
     }
 
-    public boolean needsUpdate() {
-        return outOfSkinCount > 0;
+    /** Takes a place near a bead as its reference. {@link #updateLists} must follow. */
+    public void anchor(int bead, double x, double y, double z) {
+        double unsheared = x - strain * y;
+        cellList.move(bead, references, unsheared, y, z);
+        references[3 * bead] = unsheared;
+        references[3 * bead + 1] = y;
+        references[3 * bead + 2] = z;
+        anchored[anchoredCount++] = bead;
     }
 
-    public void cancelUpdate() {
-        outOfSkinCount = 0;
-    }
-
-    /** Moves all the noted references before it updates any list, so that no pair leaves the lists and joins again. */
+    /** Catches up with the new references. They have all been moved by now, so no pair leaves and joins again. */
     public void updateLists() {
         verletLists.joined.size = 0;
-        for (int k = 0; k < outOfSkinCount; k++) {
-            int at = 3 * outOfSkin[k];
-            double x = positions[at] - strain * positions[at + 1];
-            cellList.move(outOfSkin[k], references, x, positions[at + 1], positions[at + 2]);
-            references[at] = x;
-            references[at + 1] = positions[at + 1];
-            references[at + 2] = positions[at + 2];
+        for (int k = 0; k < anchoredCount && reach > 0; k++) {
+            verletLists.update(anchored[k], found, findInReach(anchored[k]));
         }
-        for (int k = 0; k < outOfSkinCount && reach > 0; k++) {
-            verletLists.update(outOfSkin[k], found, findInReach(outOfSkin[k]));
-        }
-        outOfSkinCount = 0;
+        anchoredCount = 0;
     }
 
     private void setStrain(Box current, double value) {
@@ -319,6 +326,7 @@ public final class Particles implements Snapshot {
         strain = value;
         double leash = halfSkin - stretch() * cutoff / 2;
         leash2 = leash * leash;
+        longestUndoableShift = 2 * leash / (RIM + stretch());
     }
 
     /** The most by which a distance is longer among the references than it is now, as a fraction. */
@@ -340,20 +348,23 @@ public final class Particles implements Snapshot {
     }
 
     private int findInReach(int centre) {
+        double x = references[3 * centre];
+        double y = references[3 * centre + 1];
+        double z = references[3 * centre + 2];
+        int candidates = cellList.candidates(x, y, z, RIM * reach, found, 0);
+        return keepFound(references, referenceImages, x, y, z, reach, candidates);
+    }
+
+    /** Keeps those of the first so many beads found that are in a sphere, and returns how many they are. */
+    private int keepFound(
+            double[] points, MinimumImage nearest, double x, double y, double z, double radius, int candidates) {
         int[] beads = found;
-        double[] points = references;
-        double x = points[3 * centre];
-        double y = points[3 * centre + 1];
-        double z = points[3 * centre + 2];
-        int candidates = cellList.candidates(x, y, z, RIM * reach, beads);
-        MinimumImage nearest = referenceImages;
-        double reach2 = reach * reach;
+        double radius2 = radius * radius;
         int count = 0;
         for (int k = 0; k < candidates; k++) {
-            int at = 3 * beads[k];
-            beads[count] = beads[k];
-            count += MinimumImage.below(
-                    nearest.distance2(points[at] - x, points[at + 1] - y, points[at + 2] - z), reach2);
+            int bead = beads[k];
+            beads[count] = bead;
+            count += Compare.below(nearest.distance2(points, bead, x, y, z), radius2);
         }
         return count;
     }

@@ -6,7 +6,7 @@ package wmcd.internal.neighbour;
  */
 public final class Prefetch {
     private final Particles particles;
-    private final PaddedLists lists;
+    private final BeadLists lists;
     private final int[] partners;
     private final int[] slots;
 
@@ -21,7 +21,7 @@ public final class Prefetch {
     }
 
     /** The neighbour lists of some beads of an array. */
-    public void lists(int[] beads, int from, int to) {
+    private void lists(int[] beads, int from, int to) {
         int[] pool = lists.pool();
         long sum = 0;
         for (int k = from; k < to; k++) {

@@ -8,7 +8,7 @@ import wmcd.system.Exclusions;
  * exclusions. The lists are symmetric, and a function of the reference positions alone.
  */
 public final class VerletLists {
-    private final PaddedLists lists;
+    private final BeadLists lists;
     private final BondPartners bonds;
     private final Exclusions exclusions;
 
@@ -23,11 +23,11 @@ public final class VerletLists {
     VerletLists(int beads, BondPartners bonds, Exclusions exclusions, double expectedSize) {
         this.exclusions = exclusions;
         this.bonds = bonds;
-        lists = new PaddedLists(beads, (int) Math.min(beads, 3 + 1.2 * expectedSize));
+        lists = new BeadLists(beads, (int) Math.min(beads, 3 + 1.2 * expectedSize));
         marks = new byte[beads];
     }
 
-    public PaddedLists lists() {
+    public BeadLists lists() {
         return lists;
     }
 

@@ -75,7 +75,7 @@ class SearchSpec extends Specification {
     /** Pairs within the cutoff that are not listed, and beads that a search around another gets wrong. */
     @CompileStatic
     private static int missed(Particles particles) {
-        PaddedLists lists = particles.verletLists().lists()
+        BeadLists lists = particles.verletLists().lists()
         int missed = 0
         for (int bead = 0; bead < particles.beadCount(); bead++) {
             Vec at = particles.position(bead)
