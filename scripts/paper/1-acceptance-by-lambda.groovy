@@ -1,5 +1,5 @@
 // Acceptance against the wavelet's radius, for one long chain and for the semi-dilute system.
-// Quick try: --set beads=400 --set time=4
+// Quick try: --set beads=400 --set time=16
 include 'shared.groovy'
 
 params beads: 2048, time: 60

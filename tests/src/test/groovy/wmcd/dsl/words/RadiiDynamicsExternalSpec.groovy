@@ -19,7 +19,7 @@ class RadiiDynamicsExternalSpec extends Specification {
             beadType 'L', radius: 5
             box side: 60
             $settings
-            stage(time: 8000) {
+            stage(time: 40_000) {
                 measure diffusion(lag: 4, of: 'S'), diffusion(lag: 4, of: 'L'), every: 4
                 measure kirkwood(of: 'L'), every: 2000
             }
