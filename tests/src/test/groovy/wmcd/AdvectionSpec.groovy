@@ -1,6 +1,7 @@
 package wmcd
 
 import static wmcd.Driven.DRAINING
+import static wmcd.Driven.bytesOf
 
 import groovy.transform.CompileStatic
 import spock.lang.Specification
@@ -31,12 +32,6 @@ class AdvectionSpec extends Specification {
         double[] coordinates = Configuration.coordinatesOf(system.start())
         system.start().beadCount().times { (Vec.at(coordinates, it) + shiftOfBead(it)).store(coordinates, it) }
         new Chains(new Configuration(system.start().topology(), system.start().box(), coordinates), system.forces())
-    }
-
-    static byte[] saved(Simulation simulation) {
-        def bytes = new ByteArrayOutputStream()
-        simulation.save(new DataOutputStream(bytes))
-        bytes.toByteArray()
     }
 
     /** Over all pairs and their nearby images, in a box whose images have slid by any distance. */
@@ -127,11 +122,11 @@ class AdvectionSpec extends Specification {
         (1..37).each { parts.stage.advanceTo(it * 0.1) }
         parts.stage.report()
         def resumed = new Simulation(system.start(), system.forces(), ROUGH, 99)
-        def stage = resumed.restore(new DataInputStream(new ByteArrayInputStream(saved(parts.simulation))), dynamics)
+        def stage = resumed.restore(new DataInputStream(new ByteArrayInputStream(bytesOf(parts.simulation))), dynamics)
         stage.advanceTo(10)
 
         then:
-        saved(resumed) == saved(whole.simulation)
+        bytesOf(resumed) == bytesOf(whole.simulation)
         stage.report() == whole.stage.report()
 
         where:

@@ -130,17 +130,12 @@ public final class LocalMoves implements SolventMotion {
     }
 
     private int keepInside(LocalMove move, int first) {
-        double[] points = particles.positions();
-        MinimumImage images = particles.images();
-        int[] found = beads;
-        double radius2 = move.radius * move.radius;
-        int kept = first;
-        for (int k = move.firstCandidate, end = move.endOfCandidates; k < end; k++) {
-            int bead = found[k];
-            found[kept] = bead;
-            kept += Compare.below(images.distance2(points, bead, move.centreX, move.centreY, move.centreZ), radius2);
-        }
-        return kept;
+        int from = move.firstCandidate;
+        int to = move.endOfCandidates;
+        double[] positions = particles.positions();
+        return particles
+                .images()
+                .keepWithin(positions, move.centreX, move.centreY, move.centreZ, move.radius, beads, from, to, first);
     }
 
     /** Drops the beads that a wavelet leaves alone. */

@@ -27,10 +27,6 @@ public final class MoveOutcome {
     /** t⁴, by which a finite jump shows in quantities that are not linear in the positions. */
     double step4;
 
-    public double progress() {
-        return progress;
-    }
-
     /**
      * @param slope of the energy in t, before the step
      * @param change in the energy, had the step been accepted

@@ -15,6 +15,7 @@ import wmcd.internal.neighbour.Prefetch;
 public final class MoveEnergy {
     private final Prefetch prefetch;
     private final MovingBeads moving;
+    private final int[] slots;
 
     // Each is null where there is no such interaction. They are most of the work, so their calls are direct.
     private final BondTerm bonds;
@@ -35,9 +36,9 @@ public final class MoveEnergy {
     /** @param otherTerms interactions that neither the force field nor the fields describe */
     public MoveEnergy(
             Particles particles, ForceField forces, List<Field> externalFields, List<? extends EnergyTerm> otherTerms) {
-        int[] slots = new int[particles.beadCount()];
+        slots = new int[particles.beadCount()];
         moving = new MovingBeads(particles, slots);
-        prefetch = new Prefetch(particles, slots);
+        prefetch = new Prefetch(particles);
         bonds = particles.topology().bondCount() > 0 ? new BondTerm(particles, slots, forces) : null;
         pairs = forces.pairCutoff() > 0 ? new PairTerm(particles, slots, forces) : null;
         List<EnergyTerm> others = new ArrayList<>(otherTerms);
@@ -57,7 +58,8 @@ public final class MoveEnergy {
 
     /** Brings all that a move needs of some beads into the cache. */
     public void prefetch(int[] beads, int from, int count) {
-        prefetch.everything(beads, from, from + count);
+        prefetch.values(slots, beads, from, from + count);
+        prefetch.beads(beads, from, from + count);
     }
 
     /**

@@ -2,6 +2,7 @@ package wmcd.internal.hamiltonian;
 
 import wmcd.internal.math.Compare;
 import wmcd.internal.neighbour.Particles;
+import wmcd.internal.neighbour.Prefetch;
 import wmcd.system.InputException;
 
 /** Shifts the members of a move and puts them back, and keeps the neighbour lists true while it does. */
@@ -9,7 +10,14 @@ final class MovingBeads {
     /** Keeps rounding from taking a bead further than was expected. */
     private static final double SPARE = 1.001;
 
+    /** From so many beads on, a move often finds one that is not in the cache. */
+    private static final int FEWEST_TO_PREFETCH = 20_000;
+
     private final Particles particles;
+
+    /** Null for a small system. With it, the passes over a move wait for memory once, and not each in turn. */
+    private final Prefetch prefetch;
+
     private final double[] positions;
 
     /** For each bead, its slot in the move, or 0 if it is not moving. */
@@ -32,6 +40,7 @@ final class MovingBeads {
         this.particles = particles;
         this.slots = slots;
         positions = particles.positions();
+        prefetch = particles.beadCount() >= FEWEST_TO_PREFETCH ? new Prefetch(particles) : null;
     }
 
     void takeUp(Displacement next, double usualStep) {
@@ -44,6 +53,9 @@ final class MovingBeads {
             Member member = members[slot];
             int bead = member.bead;
             slotOf[bead] = slot;
+            if (prefetch != null) {
+                prefetch.member(bead);
+            }
             member.z = points[3 * bead + 2];
             member.x = points[3 * bead];
             member.y = points[3 * bead + 1];

@@ -59,24 +59,53 @@ final class PairTerm {
         }
     }
 
-    /** Adds every pair to a sum over all beads. */
+    /** Adds every pair to a sum over all beads. Its passes have few branches, so that their waits for memory overlap. */
     void addAllTo(EnergySum sum) {
+        for (int from = 0, beads = cutoff > 0 ? sum.size() : 0; from < beads; from += RUN) {
+            listAll(from, Math.min(beads, from + RUN));
+            addInRange(keepInRange(), sum);
+        }
+    }
+
+    /** Lists the pairs of some beads with later ones. */
+    private void listAll(int from, int to) {
         int[] pool = lists.pool();
+        near.size = 0;
+        for (int i = from; i < to; i++) {
+            long[] entries = near.reserve(near.size + lists.size(i));
+            int count = near.size;
+            for (int start = lists.start(i), k = start + lists.size(i) - 1; k >= start && pool[k] > i; k--) {
+                entries[count++] = PairList.pair(i, pool[k]);
+            }
+            near.size = count;
+        }
+    }
+
+    private int keepInRange() {
+        long[] entries = near.entries;
         double[] points = positions;
         MinimumImage images = particles.images();
-        double cutoff2 = cutoff * cutoff;
-        for (int i = 0, beads = cutoff > 0 ? sum.size() : 0; i < beads; i++) {
-            // A list is in rising order, so each pair is taken once from its tail.
-            for (int start = lists.start(i), k = start + lists.size(i) - 1; k >= start && pool[k] > i; k--) {
-                int j = pool[k];
-                double rise = points[3 * j + 1] - points[3 * i + 1];
-                double dx = images.x(points[3 * j] - points[3 * i], rise);
-                double dy = images.y(rise);
-                double dz = images.z(points[3 * j + 2] - points[3 * i + 2]);
-                if (dx * dx + dy * dy + dz * dz < cutoff2) {
-                    sum.addCentral(i, j, dx, dy, dz, potentials.between(i, j), 1);
-                }
-            }
+        int count = 0;
+        for (int k = 0, size = near.size; k < size; k++) {
+            long entry = entries[k];
+            int at = 3 * PairList.first(entry);
+            double r2 = images.distance2(points, PairList.second(entry), points[at], points[at + 1], points[at + 2]);
+            entries[count] = entry;
+            count += Compare.below(r2, cutoff * cutoff);
+        }
+        return count;
+    }
+
+    private void addInRange(int count, EnergySum sum) {
+        double[] points = positions;
+        MinimumImage images = particles.images();
+        for (int k = 0; k < count; k++) {
+            int i = PairList.first(near.entries[k]);
+            int j = PairList.second(near.entries[k]);
+            double rise = points[3 * j + 1] - points[3 * i + 1];
+            double dx = images.x(points[3 * j] - points[3 * i], rise);
+            double dz = images.z(points[3 * j + 2] - points[3 * i + 2]);
+            sum.addCentral(i, j, dx, images.y(rise), dz, potentials.between(i, j), 1);
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import wmcd.fluid.FarField;
 import wmcd.internal.accuracy.MoveOutcome;
 import wmcd.internal.accuracy.StepAudit;
-import wmcd.internal.neighbour.MortonOrder;
 import wmcd.move.Move;
 import wmcd.move.Scene;
 import wmcd.sampler.GuidedSampler;
@@ -74,11 +73,8 @@ final class MoveLoop {
         this.sampler = sampler;
         recycles = sampler.recycles();
         trial = new MoveTrial(state, settings.temperature(), settings.fields());
-        // The steps of a mesh blur short times in any case.
         boolean onMesh = settings.fluid().match(fluid -> fluid.farField() == FarField.MESH, draining -> false);
-        window = SlidingWindow.suits(state.beadCount(), channels)
-                ? new SlidingWindow(scene, trial, MortonOrder.of(state), onMesh)
-                : null;
+        window = SlidingWindow.suits(state.beadCount(), channels) ? new SlidingWindow(scene, trial, onMesh) : null;
         classes = new MoveClasses(state.topology());
         this.audit = audit;
         skipsSurplus = classes.mixed && !settings.isAdaptive();
@@ -113,14 +109,12 @@ final class MoveLoop {
     void runTo(long due) {
         try {
             while (moves < due) {
-                long pause = window == null ? due : Math.min(due, window.aim(moves));
+                long pause = window == null ? due : Math.min(due, slideWindow());
                 for (; moves < pause; moves++) {
                     move(pick());
                 }
             }
-            if (queue != null) {
-                queue.makeAll();
-            }
+            emptyQueue();
         } finally {
             moves = queue == null ? moves : queue.abandon(moves);
         }
@@ -145,7 +139,27 @@ final class MoveLoop {
         }
         if (window != null) {
             window.restore(in);
-            pools = pools == null ? null : window.splitBy(audit.kinds());
+            splitWindowAgain();
+        }
+    }
+
+    /** Returns the count of moves at which it next slides. */
+    private long slideWindow() {
+        if (window.isOrderDue(moves)) {
+            emptyQueue();
+            window.renewOrder();
+            splitWindowAgain();
+        }
+        return window.aim(moves);
+    }
+
+    private void splitWindowAgain() {
+        pools = pools == null ? null : window.splitBy(audit.kinds());
+    }
+
+    private void emptyQueue() {
+        if (queue != null) {
+            queue.makeAll();
         }
     }
 
@@ -170,9 +184,7 @@ final class MoveLoop {
     }
 
     private void moveAlone(MoveChannel channel, int seedKind) {
-        if (queue != null) {
-            queue.makeAll();
-        }
+        emptyQueue();
         if (fieldTime != null) {
             trial.setTime(fieldTime.applyAsDouble(moves));
         }

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import wmcd.internal.accuracy.BeadKinds;
+import wmcd.internal.neighbour.MortonOrder;
 import wmcd.move.Scene;
 
 /**
  * Keeps a large system's moves within the processor's cache. They are drawn around the beads in a window, which slides
  * along the beads in Morton order many times per τ. The order is fixed for a stage and the window follows the count of
- * moves, so neither depends on the state, and every move keeps detailed balance.
+ * moves, so neither depends on the state, and every move keeps detailed balance. Only beside a mesh, whose statics are
+ * not exact in any case, is the order renewed as the beads diffuse.
  *
  * <p>Within the window the beads are picked at random. Were they taken in turn, each would follow the one before, and
  * chains would diffuse several percent too fast.
@@ -27,7 +29,10 @@ final class SlidingWindow {
     private static final int STRIDE = 128;
 
     /** How far beyond the window the cache is filled, since moves reach beads that are not yet in it. */
-    private static final int LEAD = 512;
+    private static final int LEAD = 128;
+
+    /** Beside a mesh. In so many moves each, beads diffuse a small part of the window's width. */
+    private static final int ROUNDS_PER_ORDER = 512;
 
     private static final double GOLDEN_FRACTION = (Math.sqrt(5) - 1) / 2;
 
@@ -38,6 +43,8 @@ final class SlidingWindow {
     /** Few, so that no bead falls behind another by more than one move of its own. */
     private final int movesPerStride;
 
+    private final long movesPerOrder;
+
     /** With its beginning repeated at its end. */
     private final int[] order;
 
@@ -46,18 +53,30 @@ final class SlidingWindow {
     /** Null unless each kind of bead has a window of its own. */
     private SeedPools pools;
 
-    /** @param slow whether to slide half as fast, which waits less for memory and blurs times twice as long */
-    SlidingWindow(Scene scene, MoveTrial trial, int[] mortonOrder, boolean slow) {
-        movesPerStride = slow ? STRIDE : STRIDE / 2;
+    /** @param onMesh a mesh blurs short times in any case, so the window slides half as fast and waits less for memory */
+    SlidingWindow(Scene scene, MoveTrial trial, boolean onMesh) {
+        movesPerStride = onMesh ? STRIDE : STRIDE / 2;
         this.scene = scene;
         this.trial = trial;
-        beads = mortonOrder.length;
+        beads = scene.particles().beadCount();
+        movesPerOrder = onMesh ? (long) ROUNDS_PER_ORDER * (beads / STRIDE) * movesPerStride : Long.MAX_VALUE;
         order = new int[beads + WIDTH + LEAD + STRIDE];
-        Arrays.setAll(order, k -> mortonOrder[k % beads]);
+        renewOrder();
     }
 
     static boolean suits(int beads, List<MoveChannel> channels) {
         return beads >= FEWEST_BEADS && channels.stream().anyMatch(channel -> channel.generator.isSeeded());
+    }
+
+    /** Whether to renew the order before the move that follows so many. The window slides then too. */
+    boolean isOrderDue(long moves) {
+        return moves > 0 && moves % movesPerOrder == 0;
+    }
+
+    /** Orders the beads as they now stand. Any {@link #splitBy split} must then be made again. */
+    void renewOrder() {
+        int[] mortonOrder = MortonOrder.of(scene.particles());
+        Arrays.setAll(order, k -> mortonOrder[k % beads]);
     }
 
     /** Gives each kind of bead its own part of the window. */

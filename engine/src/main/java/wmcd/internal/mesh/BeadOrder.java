@@ -5,11 +5,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import wmcd.system.Box;
 import wmcd.system.Topology;
+import wmcd.system.Vec;
 
 /**
  * The mobile beads, in an order that keeps the part of the mesh that they touch in the cache. Short runs of one
- * molecule, which are close both in space and in memory, are sorted into columns of the box by counting. The order is a
- * function of the positions alone, so a checkpoint need not hold it.
+ * molecule, which are close both in space and in memory, are sorted by counting into columns of the box, and
+ * into layers along each. The order is a function of the positions alone, so a checkpoint need not hold it.
  */
 final class BeadOrder {
     private static final int LONGEST_RUN = 16;
@@ -17,7 +18,8 @@ final class BeadOrder {
     /** A mesh of fewer cells stays in the cache in any order. */
     private static final int FEWEST_CELLS = 40_000;
 
-    private static final int CELLS_PER_COLUMN_SIDE = 6;
+    private static final int CELLS_PER_COLUMN_SIDE = 8;
+    private static final int CELLS_PER_LAYER = 2;
 
     /** The beads, as last sorted. */
     final int[] beads;
@@ -27,10 +29,11 @@ final class BeadOrder {
     /** Where each run begins among those, and where the last ends. */
     private final int[] runStarts;
 
-    private final int[] columnOfRun;
-    private final int[] columnStarts;
+    private final int[] binOfRun;
+    private final int[] binStarts;
     private final int columnsX;
     private final int columnsY;
+    private final int layers;
 
     BeadOrder(Topology topology, IntPredicate mobile, MeshSize size) {
         ascending = IntStream.range(0, topology.beadCount()).filter(mobile).toArray();
@@ -38,6 +41,7 @@ final class BeadOrder {
         boolean sorted = size.cells() >= FEWEST_CELLS;
         columnsX = sorted ? (int) Math.max(1, size.x() / CELLS_PER_COLUMN_SIDE) : 1;
         columnsY = sorted ? (int) Math.max(1, size.y() / CELLS_PER_COLUMN_SIDE) : 1;
+        layers = sorted ? (int) Math.max(1, size.z() / CELLS_PER_LAYER) : 1;
         IntStream.Builder starts = IntStream.builder();
         for (int k = 0, start = 0; k < ascending.length; k++) {
             if (k == 0 || k - start == LONGEST_RUN || !topology.areBonded(ascending[k - 1], ascending[k])) {
@@ -46,31 +50,31 @@ final class BeadOrder {
             }
         }
         runStarts = starts.add(ascending.length).build().toArray();
-        columnOfRun = new int[runStarts.length - 1];
-        columnStarts = new int[columnsX * columnsY + 1];
+        binOfRun = new int[runStarts.length - 1];
+        binStarts = new int[columnsX * columnsY * layers + 1];
     }
 
     void sort(double[] positions, Box box) {
-        if (columnsX * columnsY == 1) {
+        if (columnsX * columnsY * layers == 1) {
             return;
         }
-        Arrays.fill(columnStarts, 0);
-        double lean = box.slide() / box.sides().y();
-        for (int run = 0; run < columnOfRun.length; run++) {
+        Arrays.fill(binStarts, 0);
+        Vec sides = box.sides();
+        double lean = box.slide() / sides.y();
+        for (int run = 0; run < binOfRun.length; run++) {
             int at = 3 * ascending[(runStarts[run] + runStarts[run + 1]) / 2];
-            int x = column(
-                    (positions[at] - lean * positions[at + 1]) / box.sides().x(), columnsX);
-            columnOfRun[run] =
-                    x * columnsY + column(positions[at + 1] / box.sides().y(), columnsY);
-            columnStarts[columnOfRun[run] + 1] += runStarts[run + 1] - runStarts[run];
+            int x = slab((positions[at] - lean * positions[at + 1]) / sides.x(), columnsX);
+            int y = slab(positions[at + 1] / sides.y(), columnsY);
+            binOfRun[run] = (x * columnsY + y) * layers + slab(positions[at + 2] / sides.z(), layers);
+            binStarts[binOfRun[run] + 1] += runStarts[run + 1] - runStarts[run];
         }
-        for (int column = 1; column < columnStarts.length; column++) {
-            columnStarts[column] += columnStarts[column - 1];
+        for (int bin = 1; bin < binStarts.length; bin++) {
+            binStarts[bin] += binStarts[bin - 1];
         }
-        for (int run = 0; run < columnOfRun.length; run++) {
+        for (int run = 0; run < binOfRun.length; run++) {
             int length = runStarts[run + 1] - runStarts[run];
-            System.arraycopy(ascending, runStarts[run], beads, columnStarts[columnOfRun[run]], length);
-            columnStarts[columnOfRun[run]] += length;
+            System.arraycopy(ascending, runStarts[run], beads, binStarts[binOfRun[run]], length);
+            binStarts[binOfRun[run]] += length;
         }
     }
 
@@ -95,7 +99,7 @@ final class BeadOrder {
         }
     }
 
-    private static int column(double periods, int columns) {
-        return Math.min(columns - 1, (int) ((periods - Math.floor(periods)) * columns));
+    private static int slab(double periods, int slabs) {
+        return Math.min(slabs - 1, (int) ((periods - Math.floor(periods)) * slabs));
     }
 }

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import wmcd.internal.neighbour.Particles;
+import wmcd.internal.neighbour.SweepUpdate;
 import wmcd.internal.simd.MeshKernels;
 
 /**
@@ -30,6 +31,7 @@ public final class MeshIntegrator {
     private final StokesMesh mesh;
     private final BeadOrder order;
     private final StepGuard guard;
+    private final SweepUpdate neighbours;
     private final StiffnessProbe probe;
     private final MeshTimeStep control;
     private final Workspace work;
@@ -59,6 +61,7 @@ public final class MeshIntegrator {
         mesh = new StokesMesh(MeshKernels.fastest(), plan.fluid(), plan.size(), plan.highest());
         order = new BeadOrder(particles.topology(), system.mobile(), plan.size());
         guard = new StepGuard(system);
+        neighbours = new SweepUpdate(particles);
         work = new Workspace(particles.beadCount());
         probe = new StiffnessProbe(system, mesh, order, plan.fluid().lambdaMin(), work);
         control = new MeshTimeStep(plan.accuracy());
@@ -100,8 +103,10 @@ public final class MeshIntegrator {
             drawNoise(step);
             double weight = control.stressWeight();
             displace((weight + 0.5) / 2, weight * step, time);
+            followToward(step);
             power = findDrift(step, time);
             restrained += displace(1, step, time);
+            particles.follow();
             done = true;
         } finally {
             if (!done) {
@@ -122,6 +127,16 @@ public final class MeshIntegrator {
         double variance = 2 * system.temperature().getAsDouble() * system.mobility() * step;
         mesh.drawNoise(order.beads, work.start, variance, system.random(), work.listed);
         order.scatter(work.listed, work.noise);
+    }
+
+    /** Updates the neighbour lists so that few need it again when the step ends. */
+    private void followToward(double step) {
+        double[] positions = particles.positions();
+        double[] onward = work.forces;
+        for (int k = 0; k < positions.length; k++) {
+            onward[k] = work.start[k] + (work.noise[k] + step * velocities[k]) - positions[k];
+        }
+        neighbours.follow(order.beads, onward);
     }
 
     /** Sets the velocities, and returns the power of the forces. */
@@ -152,7 +167,10 @@ public final class MeshIntegrator {
         }
     }
 
-    /** Moves the beads from their start by a part of the noise and a time of drift. Returns how many were held. */
+    /**
+     * Moves the beads from their start by a part of the noise and a time of drift. Returns how many were held. The
+     * neighbour lists must then be updated.
+     */
     private int displace(double noiseWeight, double driftTime, double time) {
         double[] positions = particles.positions();
         double[] start = work.start;
@@ -160,9 +178,7 @@ public final class MeshIntegrator {
         for (int k = 0; k < positions.length; k++) {
             positions[k] = start[k] + (noiseWeight * noise[k] + driftTime * velocities[k]);
         }
-        int held = guard.holdBack(start, positions, time);
-        particles.follow();
-        return held;
+        return guard.holdBack(start, positions, time);
     }
 
     /** The mean length of a step. */

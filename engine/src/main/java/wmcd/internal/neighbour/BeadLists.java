@@ -10,18 +10,28 @@ public final class BeadLists {
     /** Room is given for so many at a time. */
     private static final int CHUNK = 4;
 
-    /** Each list's start in the pool and its size. Its capacity is in the pool, just before its start. */
-    private final int[] headers;
+    /** Spare room saves copying a large pool for the few lists that outgrow theirs. */
+    private static final int LISTS_PER_SPARE = 32;
+
+    /** A list's start and its size. */
+    private static final int HEADER = 2;
+
+    /**
+     * The pool begins with a record of this length for each list: its header, and its first room. So one wait for
+     * memory fetches both. A list's capacity is just before its start.
+     */
+    private final int stride;
 
     private int[] pool;
     private int used;
 
     BeadLists(int lists, int expectedSize) {
         int capacity = roomFor(expectedSize);
-        headers = new int[2 * lists];
-        pool = new int[Math.multiplyExact(lists, capacity + 1)];
+        stride = HEADER + 1 + capacity;
+        pool = new int[Math.multiplyExact(lists + lists / LISTS_PER_SPARE, stride)];
         for (int list = 0; list < lists; list++) {
-            headers[2 * list] = allocate(capacity);
+            used += HEADER;
+            pool[stride * list] = allocate(capacity);
         }
     }
 
@@ -31,24 +41,24 @@ public final class BeadLists {
     }
 
     public int start(int list) {
-        return headers[2 * list];
+        return pool[stride * list];
     }
 
     public int size(int list) {
-        return headers[2 * list + 1];
+        return pool[stride * list + 1];
     }
 
     void clear(int list) {
-        headers[2 * list + 1] = 0;
+        pool[stride * list + 1] = 0;
     }
 
     void insert(int list, int value) {
-        int size = headers[2 * list + 1]++;
+        int size = pool[stride * list + 1]++;
         int start = start(list);
         if (size == pool[start - 1]) {
             int moved = allocate(roomFor(size + size / 2));
             System.arraycopy(pool, start, pool, moved, size);
-            headers[2 * list] = moved;
+            pool[stride * list] = moved;
             start = moved;
         }
         int carried = value;
@@ -63,7 +73,7 @@ public final class BeadLists {
 
     void remove(int list, int value) {
         int start = start(list);
-        int end = start + --headers[2 * list + 1];
+        int end = start + --pool[stride * list + 1];
         for (int k = start; k < end; k++) {
             pool[k] = pool[k + ((value - 1 - pool[k]) >>> 31)];
         }

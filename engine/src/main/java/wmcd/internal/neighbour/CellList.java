@@ -185,19 +185,20 @@ final class CellList {
         return count;
     }
 
-    /** Reads the pages of some beads: see {@link Prefetch}. */
-    long prefetch(int[] beads, int from, int to) {
+    /** For {@link Prefetch}. */
+    int seat(int bead) {
+        return seats[bead];
+    }
+
+    /** Reads a bead's page: see {@link Prefetch}. */
+    long readPage(int bead) {
+        int page = seats[bead] / SEATS;
         long sum = 0;
-        for (int k = from; k < to; k++) {
-            sum += seats[beads[k]];
+        for (int at = 0; at < setsPerPage; at += LONGS_PER_LINE) {
+            sum += sets[page * setsPerPage + at];
         }
-        for (int k = from, last = 0; k < to; k++) {
-            int page = seats[beads[k]] / SEATS;
-            for (int at = page == last ? setsPerPage : 0; at < setsPerPage; at += LONGS_PER_LINE) {
-                sum += sets[page * setsPerPage + at];
-            }
-            sum += seated[seats[beads[k]]] + nextPages[page];
-            last = page;
+        for (int at = 0; at < SEATS; at += 2 * LONGS_PER_LINE) {
+            sum += seated[page * SEATS + at];
         }
         return sum;
     }

@@ -1,5 +1,6 @@
 package wmcd.internal.neighbour;
 
+import wmcd.internal.math.Compare;
 import wmcd.system.Box;
 
 /** {@link Box#nearestImage} for the hot loop: a component at a time, with no division and no allocation. */
@@ -52,5 +53,21 @@ public final class MinimumImage {
     public double distance2(double[] triples, int bead, double x, double y, double z) {
         double dz = triples[3 * bead + 2] - z;
         return distance2(triples[3 * bead] - x, triples[3 * bead + 1] - y, dz);
+    }
+
+    /**
+     * Of a range of an array of beads, keeps those in a sphere. They are written from a place that is no later than the
+     * range's start, and the place after them is returned.
+     */
+    public int keepWithin(
+            double[] triples, double x, double y, double z, double radius, int[] beads, int from, int to, int place) {
+        double radius2 = radius * radius;
+        int kept = place;
+        for (int k = from; k < to; k++) {
+            int bead = beads[k];
+            beads[kept] = bead;
+            kept += Compare.below(distance2(triples, bead, x, y, z), radius2);
+        }
+        return kept;
     }
 }

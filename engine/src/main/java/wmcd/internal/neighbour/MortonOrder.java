@@ -3,6 +3,7 @@ package wmcd.internal.neighbour;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import wmcd.system.Snapshot;
+import wmcd.system.Topology;
 
 /** Orders the beads so that those near in the order are near in space, along Morton's curve. */
 public final class MortonOrder {
@@ -27,18 +28,25 @@ public final class MortonOrder {
             extent = Math.max(extent, range.getMax() - range.getMin());
         }
         long[] keys = new long[beads];
-        long place = 0;
-        for (int bead = 0, leader = 0; bead < beads; bead++) {
-            if (bead == 0 || bead - leader == LONGEST_RUN || !system.topology().areBonded(bead - 1, bead)) {
-                leader = bead;
-                place = placeOnCurve(system, bead, lowest, extent);
+        for (int first = 0, end; first < beads; first = end) {
+            end = endOfRun(system.topology(), first);
+            long place = placeOnCurve(system, (first + end) / 2, lowest, extent);
+            for (int bead = first; bead < end; bead++) {
+                keys[bead] = place << BEAD_BITS | bead;
             }
-            keys[bead] = place << BEAD_BITS | bead;
         }
         Arrays.sort(keys);
         return Arrays.stream(keys)
                 .mapToInt(key -> (int) (key & ((1 << BEAD_BITS) - 1)))
                 .toArray();
+    }
+
+    private static int endOfRun(Topology topology, int first) {
+        int end = first + 1;
+        while (end < topology.beadCount() && end - first < LONGEST_RUN && topology.areBonded(end - 1, end)) {
+            end++;
+        }
+        return end;
     }
 
     private static long placeOnCurve(Snapshot system, int bead, double[] lowest, double extent) {

@@ -3,7 +3,6 @@ package wmcd.internal.neighbour;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import wmcd.internal.math.Compare;
 import wmcd.system.Box;
 import wmcd.system.Configuration;
 import wmcd.system.Exclusions;
@@ -133,7 +132,7 @@ public final class Particles implements Snapshot {
 
     /** Counts the beads with an image within a radius of a point, and leaves them at the head of {@link #found}. */
     public int findWithin(double x, double y, double z, double radius) {
-        int count = keepFound(positions, images, x, y, z, radius, listAround(x, y, z, radius, found, 0));
+        int count = images.keepWithin(positions, x, y, z, radius, found, 0, listAround(x, y, z, radius, found, 0), 0);
         if (offsets.length < 3 * count) {
             offsets = new double[3 * Math.min(beadCount(), count + count / 4 + 16)];
         }
@@ -352,21 +351,7 @@ public final class Particles implements Snapshot {
         double y = references[3 * centre + 1];
         double z = references[3 * centre + 2];
         int candidates = cellList.candidates(x, y, z, RIM * reach, found, 0);
-        return keepFound(references, referenceImages, x, y, z, reach, candidates);
-    }
-
-    /** Keeps those of the first so many beads found that are in a sphere, and returns how many they are. */
-    private int keepFound(
-            double[] points, MinimumImage nearest, double x, double y, double z, double radius, int candidates) {
-        int[] beads = found;
-        double radius2 = radius * radius;
-        int count = 0;
-        for (int k = 0; k < candidates; k++) {
-            int bead = beads[k];
-            beads[count] = bead;
-            count += Compare.below(nearest.distance2(points, bead, x, y, z), radius2);
-        }
-        return count;
+        return referenceImages.keepWithin(references, x, y, z, reach, found, 0, candidates, 0);
     }
 
     private static double readFinite(DataInput in) throws IOException {

@@ -31,6 +31,11 @@ public final class VerletLists {
         return lists;
     }
 
+    /** For {@link Prefetch}. */
+    int mark(int bead) {
+        return marks[bead];
+    }
+
     /** Sets one bead's list from the beads in reach, leaving the others' alone. */
     void set(int bead, int[] inReach, int count) {
         lists.clear(bead);

@@ -1,5 +1,6 @@
 package wmcd.internal.integrate
 
+import static wmcd.Driven.bytesOf
 import static wmcd.sampler.Samplers.barker
 
 import spock.lang.Specification
@@ -8,13 +9,16 @@ import wmcd.Simulation
 import wmcd.build.Chains
 import wmcd.energy.Fene
 import wmcd.energy.LennardJones
+import wmcd.fluid.FarField
 import wmcd.fluid.FreeDraining
+import wmcd.fluid.Hydrodynamics
 import wmcd.internal.neighbour.MortonOrder
 import wmcd.reference.Case
 import wmcd.reference.ChainMeasures
 import wmcd.reference.PaperMobility
 import wmcd.system.Box
 import wmcd.system.Configuration
+import wmcd.system.Snapshot
 
 class SlidingWindowSpec extends Specification {
     static final Dynamics FREE = Dynamics.standard().withSampler(barker())
@@ -101,16 +105,46 @@ class SlidingWindowSpec extends Specification {
         given:
         def dynamics = Case.dynamics(barker(), 0.7).withCalibration(0)
         def (whole, broken, restored) = (1..3).collect { new Case(400, 10, 0.3).simulation(dynamics, 1) }
-        def saved = new ByteArrayOutputStream()
 
         when:
         whole.stage(dynamics).advanceTo(6)
         def stage = broken.stage(dynamics)
         [0.001, 0.7, 4.321].each { stage.advanceTo(it) }
-        broken.save(new DataOutputStream(saved))
-        restored.restore(new DataInputStream(new ByteArrayInputStream(saved.toByteArray())), dynamics).advanceTo(6)
+        restored.restore(new DataInputStream(new ByteArrayInputStream(bytesOf(broken))), dynamics).advanceTo(6)
 
         then:
         Configuration.coordinatesOf(restored.state()) == Configuration.coordinatesOf(whole.state())
+    }
+
+    def 'beside a mesh the tour is laid anew as the beads diffuse, wherever the run is stopped'() {
+        given:
+        def dynamics = Dynamics.standard().withAccuracy(0.03)
+                .withFluid(Hydrodynamics.standard().withFarField(FarField.MESH))
+        def (whole, restored) = (1..2).collect { new Case(800, 5, 0.1).simulation(dynamics, 1) }
+        def stage = whole.stage(dynamics)
+        def loop = stage.integrator.loop
+        def firstTour = loop.window.order.clone()
+
+        when: 'it is saved shortly before the new tour, and the copy is stopped more often'
+        while (loop.moves() < loop.window.movesPerOrder - 40_000) {
+            stage.advanceTo(stage.elapsed() + 1)
+        }
+        def keptTour = loop.window.order.clone()
+        def copy = restored.restore(new DataInputStream(new ByteArrayInputStream(bytesOf(whole))), dynamics)
+        double end = stage.elapsed() + 5
+        (1..500).each { copy.advanceTo(end - 5 + it / 100) }
+        stage.advanceTo(end)
+
+        then:
+        keptTour == firstTour
+        meanHop(whole.state(), loop.window.order) < 0.9 * meanHop(whole.state(), firstTour)
+        bytesOf(restored) == bytesOf(whole)
+    }
+
+    /** From the middle of each chain of five on a tour to that of the next. */
+    private static double meanHop(Snapshot system, int[] tour) {
+        (2..<system.beadCount() - 5).step(5).collect {
+            system.box().nearestImage(system.position(tour[it + 5]) - system.position(tour[it])).norm()
+        }.average()
     }
 }

@@ -62,6 +62,49 @@ class SearchSpec extends Specification {
         strain << [0.002, -0.009]
     }
 
+    def 'a sweep that looks ahead by #size leaves no pair out, now or when the beads get there'() {
+        given:
+        def random = new Random(1)
+        def topology = Chains.of(300, 1, Box.UNBOUNDED, null, null, 1).start().topology()
+        double[] coordinates = (1..900).collect { random.nextDouble(-20, 20) }
+        def particles = new Particles(new Configuration(topology, Box.periodic(9, 8, 10), coordinates), 3, 0.3)
+        def sweep = new SweepUpdate(particles)
+        int[] order = (0..<300).toList().shuffled(random)
+
+        expect:
+        8.times {
+            shear(particles, 0.004, random)
+            move(particles, shifts(0.06, random))
+            double[] onward = shifts(size, random)
+            sweep.follow(order, onward)
+            assert strays(particles) == 0
+            assert missed(particles) == 0
+            move(particles, onward)
+            assert (strays(particles) == 0) == oneUpdateServes
+            particles.follow()
+        }
+
+        where:
+        size | oneUpdateServes
+        0    | true
+        0.03 | true
+        0.5  | false
+    }
+
+    private static double[] shifts(double size, Random random) {
+        (1..900).collect { random.nextGaussian(0, size) }
+    }
+
+    private static void move(Particles particles, double[] shifts) {
+        shifts.eachWithIndex { double shift, int k -> particles.positions()[k] += shift }
+    }
+
+    private static int strays(Particles particles) {
+        (0..<particles.beadCount()).count { bead ->
+            particles.position(bead).with { particles.leashLeft2(bead, x(), y(), z()) < 0 }
+        }
+    }
+
     @CompileStatic
     private static void shear(Particles particles, double strain, Random random) {
         double[] positions = particles.positions()
