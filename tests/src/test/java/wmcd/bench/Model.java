@@ -73,6 +73,10 @@ record Model(Chemistry chemistry, int chains, int beads, double density, int typ
                 Double.parseDouble(words[5]));
     }
 
+    Model withChains(int count) {
+        return new Model(chemistry, count, beads, density, types, shearRate);
+    }
+
     Model shearedAt(double rate) {
         return new Model(chemistry, chains, beads, density, types, rate);
     }
