@@ -52,11 +52,11 @@ class LinearRheologyLongSpec extends Specification {
             }
         }
 
-        when:
-        def atRest = chain(Flow.NONE).measure(TIME, EVERY, ALL.modulus(false, 80))
+        when: 'the lags reach five times the 22 τ in which the tail decays'
+        def atRest = chain(Flow.NONE).measure(2 * TIME, EVERY, ALL.modulus(false, 120))
         def found = LAGS.collectEntries { [it, at(atRest.curve('modulus'), it, 'modulus')] }
         def (storage, loss) = ['storage', 'loss'].collect { at(atRest.curve('modulus_spectrum'), 0.1, it) }
-        def shaken = chain(Flow.oscillatoryShear(0.5, 0.1)).measure(TIME, 0.5, ALL.moduli(false))
+        def shaken = chain(Flow.oscillatoryShear(0.5, 0.1)).measure(2 * TIME, 0.5, ALL.moduli(false))
         println "dense: $reference\nat rest: $found\n$storage $loss ${atRest.scalars()}\nsheared: ${shaken.scalars()}"
 
         then:
