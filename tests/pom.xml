@@ -73,10 +73,12 @@
             <exclude>${specs.excluded}</exclude>
           </excludes>
           <forkCount>2</forkCount>
-          <!-- High thresholds keep the optimising compiler for the physics, and off the Groovy that runs once. -->
+          <!-- High thresholds keep the optimising compiler for the physics, and off the Groovy that runs once.
+               Vector code keeps the usual ones, as in the launcher. -->
           <argLine>
             -XX:+UseSerialGC -Xms1g -Xmx3g -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=18000
             -XX:Tier4CompileThreshold=450000 -XX:Tier4BackEdgeThreshold=1000000 --add-modules=jdk.incubator.vector
+            -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,wmcd.internal.simd.*::*,0.033
           </argLine>
           <workingDirectory>${project.basedir}/..</workingDirectory>
           <failIfNoTests>true</failIfNoTests>

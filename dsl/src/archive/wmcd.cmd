@@ -18,7 +18,7 @@ exit /b 1
 rem Java refuses a second collector, so one that the user's variables name is kept.
 set "COLLECTOR=-XX:+UseSerialGC"
 set | findstr /i /r /c:"^[A-Z_]*JAVA_[A-Z_]*=.*+Use[A-Z1]*GC" >nul && set "COLLECTOR="
-set "OPTIONS=-XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=75 -XX:-UseCompressedOops"
+set "OPTIONS=-XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=75 -XX:-UseCompressedOops -XX:-UseLoopPredicate"
 set "OPTIONS=%OPTIONS% --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
 rem The output is UTF-8, so the console is too for as long as it lasts.
 set "PAGE="

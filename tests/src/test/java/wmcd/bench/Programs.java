@@ -40,6 +40,9 @@ final class Programs {
     private static final List<String> JAVA_OPTIONS =
             List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:-UseCompressedOops", "--add-modules=jdk.incubator.vector");
 
+    /** The launcher of the release did not give this one. */
+    private static final String NEWER_JAVA_OPTION = "-XX:-UseLoopPredicate";
+
     private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
     final boolean hasLammps = Lammps.isInstalled();
@@ -89,6 +92,9 @@ final class Programs {
     private Contender engine(boolean released, String setting, Model model) throws IOException {
         List<String> command = words(Path.of(System.getProperty("java.home"), "bin", "java"));
         command.addAll(JAVA_OPTIONS);
+        if (!released) {
+            command.add(NEWER_JAVA_OPTION);
+        }
         if (Files.exists(HUGE_PAGES) && Files.readString(HUGE_PAGES).contains("[madvise]")) {
             command.add("-XX:+UseTransparentHugePages");
         }

@@ -12,6 +12,7 @@ import spock.lang.Specification
 import spock.lang.Stepwise
 import spock.lang.TempDir
 import wmcd.dsl.Wmcd
+import wmcd.internal.simd.VectorSupport
 
 /** Takes a copy of the project, in a path with a space, through one real build. */
 @Stepwise
@@ -75,6 +76,25 @@ class LauncherExternalSpec extends Specification {
 
         cleanup:
         output(dir, ['bash', '-c', 'rm -rf caf*'])
+    }
+
+    def 'a run on a mesh ends in the same bytes with vector instructions and without, and Java prints nothing'() {
+        given:
+        Wmcd.write(dir, '''println "vectors: ${wmcd.internal.simd.VectorSupport.available}"
+                simulation {
+                    chains count: 30, beads: 10; box density: 0.625; bonds fene(); pairs wca(); accuracy 0.03
+                    stage('s', time: 100) { measure energy, every: 1 }
+                }''', 'mesh.groovy')
+
+        when:
+        def (vector, scalar) = [true, false].collect {
+            output(dir, [link, 'run', 'mesh.groovy', "--out=$it"], environment + [JAVA_OPTS: "-Dwmcd.vectors=$it"])
+        }
+
+        then:
+        vector.contains("vectors: ${VectorSupport.available}") && scalar.contains('vectors: false')
+        vector.contains('on a mesh') && !vector.contains('CompileCommand')
+        dir.resolve('true/runs/replica=1/s.csv').toFile().text == dir.resolve('false/runs/replica=1/s.csv').toFile().text
     }
 
     def 'as bin/wmcd beside lib and scripts it needs no sources'() {
