@@ -117,7 +117,8 @@ public final class Benchmark {
                         List.of(solution(10_000)),
                         List.of(solution(10_000).shearedAt(0.01)),
                         List.of(Model.melt(40, 100)),
-                        List.of(Model.heteropolymer(200, 1), Model.heteropolymer(200, 20)));
+                        withOneTypeAndTwenty(Model.chain(200)),
+                        withOneTypeAndTwenty(Model.withLongCutoff(200)));
         for (List<Model> group : groups) {
             Map<Entry, Turn> turns = race(group, table.methods());
             for (Model model : group) {
@@ -229,6 +230,10 @@ public final class Benchmark {
     /** NaN for what was not timed. */
     private static double cost(Map<Entry, Turn> turns, Model model, Method method) {
         return turns.getOrDefault(new Entry(model, method), Turn.NONE).cost(model);
+    }
+
+    private static List<Model> withOneTypeAndTwenty(Model model) {
+        return List.of(model, model.withTypes(20));
     }
 
     private static Model solution(int beads) {

@@ -57,8 +57,8 @@ record Model(Chemistry chemistry, int chains, int beads, double density, int typ
         return new Model(Chemistry.MELT, chains, beads, 0.85 / Math.pow(PAPER_SIGMA, 3), 1, 0);
     }
 
-    static Model heteropolymer(int beads, int types) {
-        return new Model(Chemistry.LONG_CUTOFF, 1, beads, 0, types, 0);
+    static Model withLongCutoff(int beads) {
+        return new Model(Chemistry.LONG_CUTOFF, 1, beads, 0, 1, 0);
     }
 
     /** The inverse of {@link #key}. */
@@ -75,6 +75,10 @@ record Model(Chemistry chemistry, int chains, int beads, double density, int typ
 
     Model withChains(int count) {
         return new Model(chemistry, count, beads, density, types, shearRate);
+    }
+
+    Model withTypes(int count) {
+        return new Model(chemistry, chains, beads, density, count, shearRate);
     }
 
     Model shearedAt(double rate) {
@@ -132,10 +136,12 @@ record Model(Chemistry chemistry, int chains, int beads, double density, int typ
     @Override
     public String toString() {
         String molecules = chains == 1 ? "one chain of " + beads : chains + " chains of " + beads;
-        return switch (chemistry) {
-            case MELT -> molecules + ", Kremer-Grest melt";
-            case LONG_CUTOFF -> molecules + ", cutoff 3 sigma, " + types + (types == 1 ? " type" : " types");
-            case PAPER -> molecules + (shearRate > 0 ? ", sheared" : density > 0 ? ", density " + density : "");
-        };
+        String kind =
+                switch (chemistry) {
+                    case MELT -> ", Kremer-Grest melt";
+                    case LONG_CUTOFF -> ", cutoff 3 sigma";
+                    case PAPER -> shearRate > 0 ? ", sheared" : density > 0 ? ", density " + density : "";
+                };
+        return molecules + kind + (types > 1 ? ", " + types + " types" : "");
     }
 }

@@ -40,7 +40,7 @@ final class Start {
     private static double[] equilibrated(Model model, double effort) {
         if (model.types() > 1) {
             // A chain's cost follows its shape, which changes too slowly to average out. So both start alike.
-            return equilibrated(Model.heteropolymer(model.beads(), 1), effort);
+            return equilibrated(model.withTypes(1), effort);
         }
         for (int across = 2; model.size() > LARGEST_TILE && across * across * across <= model.chains(); across++) {
             int tiles = across * across * across;

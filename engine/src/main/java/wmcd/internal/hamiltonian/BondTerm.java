@@ -3,10 +3,8 @@ package wmcd.internal.hamiltonian;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import wmcd.energy.Fene;
 import wmcd.energy.ForceField;
 import wmcd.energy.Potential;
-import wmcd.internal.math.Logarithm;
 import wmcd.internal.neighbour.BondPartners;
 import wmcd.internal.neighbour.MinimumImage;
 import wmcd.internal.neighbour.PairList;
@@ -18,11 +16,6 @@ import wmcd.system.Topology;
  * speed. It leaves a few kinds of bond to {@link SpecialBondTerm}.
  */
 final class BondTerm {
-    /** A product of slacks is scaled up by this whenever it falls below the inverse. */
-    private static final double RESCALE = 0x1p400;
-
-    private static final double LOG_RESCALE = StrictMath.log(RESCALE);
-
     /** The two potentials that act between a pair of bonded beads. */
     private record Kind(Potential bond, Potential pair) {}
 
@@ -43,12 +36,8 @@ final class BondTerm {
     private final Potential sharedBond;
     private final Potential sharedPair;
 
-    /** If all bonds are one FENE, the energy takes a single logarithm, of the product of the slacks 1 − r²/r0². */
-    private final boolean oneFene;
-
-    private final double feneInverseLimit2;
-    private final double feneStiffness;
-    private final double feneDepth;
+    /** Null unless all bonds are FENE. */
+    private final FeneBonds fenes;
 
     /** From this squared length on, a bond's two beads may be nearer through another image. */
     private final double ambiguous2;
@@ -75,11 +64,7 @@ final class BondTerm {
         kindAtPlace = kinds.size() > 1 ? kindAt : null;
         sharedBond = sharedBy(bondOfKind);
         sharedPair = sharedBy(pairOfKind);
-        oneFene = sharedBond instanceof Fene;
-        Fene fene = oneFene ? (Fene) sharedBond : Fene.PAPER;
-        feneInverseLimit2 = 1 / (fene.r0() * fene.r0());
-        feneStiffness = fene.k() / 2;
-        feneDepth = feneStiffness / feneInverseLimit2;
+        fenes = FeneBonds.of(bondOfKind);
         double ambiguous = sharedPair == PairTable.NONE
                 ? Double.POSITIVE_INFINITY
                 : particles.box().shortestSide() / 2;
@@ -95,12 +80,15 @@ final class BondTerm {
         if (partners.branched) {
             apart &= collectBranches(move);
         }
+        if (fenes != null && !fenes.alike) {
+            fenes.reserve(touched.entries.length);
+        }
         return apart;
     }
 
     /** The change in the energy that is left in the products of slacks. */
     double logarithmicChange(Part part) {
-        return oneFene ? -feneDepth * Logarithm.of(part.slack / part.slackBefore) : 0;
+        return fenes == null ? 0 : fenes.changeInProduct(part);
     }
 
     /** Adds every bond to a sum over all beads. */
@@ -212,8 +200,8 @@ final class BondTerm {
         return touchedKinds;
     }
 
-    /** Adds the bonds that were collected, as they now stand, to the sums of their parts. */
-    void addTo(Displacement move) {
+    /** Adds the bonds that were collected to the sums of their parts: once before the step, and once after. */
+    void addTo(Displacement move, boolean stepped) {
         long[] entries = touched.entries;
         Member[] members = move.slots;
         double[] points = positions;
@@ -229,18 +217,16 @@ final class BondTerm {
             double r2 = dx * dx + dy * dy + dz * dz;
             Part part = own.part;
             double derivative;
-            if (oneFene) {
-                double slack = 1 - r2 * feneInverseLimit2;
-                derivative = feneStiffness / slack;
-                part.slack *= slack;
-                if (part.slack < 1 / RESCALE) {
-                    part.energy += slack > 0 ? feneDepth * LOG_RESCALE : Double.POSITIVE_INFINITY;
-                    part.slack = slack > 0 ? part.slack * RESCALE : 1;
-                }
-            } else {
+            if (fenes == null) {
                 Potential bond = sharedBond != null ? sharedBond : bondOfKind[touchedKinds[k]];
                 part.energy += bond.energy(r2);
                 derivative = bond.derivative(r2);
+            } else if (fenes.alike) {
+                derivative = fenes.addToProduct(part, r2);
+            } else if (stepped) {
+                derivative = fenes.addChange(part, k, touchedKinds[k], r2);
+            } else {
+                derivative = fenes.noteBefore(k, touchedKinds[k], r2);
             }
             if (r2 >= ambiguous2) {
                 // The pair potential acts through the minimum image, and the bond does not.

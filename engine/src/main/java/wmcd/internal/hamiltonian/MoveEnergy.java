@@ -75,7 +75,7 @@ public final class MoveEnergy {
         boolean independent = true;
         if (bonds != null) {
             independent = bonds.collect(next);
-            bonds.addTo(next);
+            bonds.addTo(next, false);
         }
         if (pairs != null) {
             pairs.collect(next);
@@ -113,7 +113,7 @@ public final class MoveEnergy {
         move.advance();
         boolean asExpected = moving.displace();
         if (bonds != null) {
-            bonds.addTo(move);
+            bonds.addTo(move, true);
         }
         if (pairs != null) {
             pairs.update(move, asExpected);

@@ -18,12 +18,12 @@ public class Part {
     public double axisY;
     public double axisZ;
 
-    /** Of all that it touches, as the beads now stand. */
+    /** Of all that it touches, as the beads now stand, but for a constant. */
     double energy;
 
     double halfSlope;
 
-    /** A product whose logarithm belongs to the energy: see {@link BondTerm#logarithmicChange}. */
+    /** A product whose logarithm belongs to the energy: see {@link FeneBonds}. */
     double slack;
 
     double energyBefore;

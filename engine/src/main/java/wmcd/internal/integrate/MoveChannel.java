@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import wmcd.internal.accuracy.BeadKinds;
-import wmcd.internal.math.Compare;
 import wmcd.move.LocalGenerator;
 import wmcd.move.MoveGenerator;
 
@@ -17,6 +16,9 @@ public final class MoveChannel {
     static final int BONDED = 0;
 
     static final int UNBONDED = 1;
+
+    /** Far more than there are kinds of bead, so that few steps hold the limit of one. */
+    private static final int KIND_STEPS = 512;
 
     final MoveGenerator generator;
 
@@ -65,6 +67,9 @@ public final class MoveChannel {
     double[] kindFactors;
 
     double[] kindLimits;
+
+    /** For each of equal steps in that probability, the kind at its start. */
+    private final byte[] kindAtStep = new byte[KIND_STEPS];
 
     MoveChannel(MoveGenerator generator, double nominalRate, int index) {
         this.index = index;
@@ -125,15 +130,22 @@ public final class MoveChannel {
         for (int kind = 0; kind < weights.length; kind++) {
             kindLimits[kind] /= sum;
         }
+        for (int step = 0, kind = 0; step < KIND_STEPS; step++) {
+            kind = kindFrom(kind, (double) step / KIND_STEPS);
+            kindAtStep[step] = (byte) kind;
+        }
         Arrays.fill(factors, sum / meanWeight);
     }
 
-    /** The kind of bead to draw a move around. It is a binary search with no branch, for models of many types. */
+    /** The kind of bead to draw a move around. It takes as long for many kinds as for two. */
     int pickKind(double uniform) {
-        double[] limits = kindLimits;
-        int kind = 0;
-        for (int left = limits.length; left > 1; left -= left >> 1) {
-            kind += (left >> 1) & (Compare.below(uniform, limits[kind + (left >> 1) - 1]) - 1);
+        return kindFrom(kindAtStep[(int) (uniform * KIND_STEPS)], uniform);
+    }
+
+    private int kindFrom(int earliest, double uniform) {
+        int kind = earliest;
+        while (uniform >= kindLimits[kind]) {
+            kind++;
         }
         return kind;
     }

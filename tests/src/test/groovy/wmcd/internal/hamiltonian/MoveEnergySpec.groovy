@@ -52,14 +52,14 @@ class MoveEnergySpec extends Specification {
         exact(new MoveAudit(start, forces, 600))
     }
 
-    def 'they match for branched molecules with several types, attraction and bending'() {
+    def 'they match for branched molecules with several types, attraction and bending, with #soft bond'() {
         given:
         def blueprint = new Blueprint()
                 .grow(Shapes.star('A', 5, ['B', 'B', 'A'], 'stiff'), 2)
                 .grow(Shapes.ring(['A', 'B'] * 3, 'soft'), 2)
                 .grow(Shapes.chain(['C'], 'soft'), 5)
         def forces = new ForceField(blueprint.topology())
-                .withBonds('stiff', Fene.PAPER).withBonds('soft', new Harmonic(1, 0))
+                .withBonds('stiff', Fene.PAPER).withBonds('soft', bond)
                 .withPairs(LennardJones.PAPER).withPairs('A', 'B', new LennardJones(0.5, 0.9, 2))
                 .withPairs('C', 'C', null).withAngles(new KratkyPorod(1))
 
@@ -67,7 +67,11 @@ class MoveEnergySpec extends Specification {
         exact(new MoveAudit(blueprint.place(forces, box, 1.2, 1), forces, 500))
 
         where:
-        box << [Box.cube(4.6), Box.UNBOUNDED]
+        soft           | bond               | box
+        'a harmonic'   | new Harmonic(1, 0) | Box.cube(4.6)
+        'a harmonic'   | new Harmonic(1, 0) | Box.UNBOUNDED
+        'another FENE' | new Fene(2, 2.6)   | Box.cube(4.6)
+        'another FENE' | new Fene(3, 1.3)   | Box.UNBOUNDED
     }
 
     def 'they match where a block holds more beads than a page'() {

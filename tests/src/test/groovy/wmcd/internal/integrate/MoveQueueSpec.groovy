@@ -38,6 +38,10 @@ class MoveQueueSpec extends Specification {
     static final Topology CHAIN = Shapes.chain(['A'] * 10, 'A')
     static final Topology BENT = Shapes.withStrandAngles(CHAIN)
     static final Topology STAR = Shapes.star('A', 5, ['A'], 'A')
+    static final Topology MIXED = Topology.builder().tap { chain ->
+        10.times { chain.addBead('A') }
+        9.times { chain.addBond(it, it + 1, it % 3 ? 'A' : 'B') }
+    }.build()
     static final Topology DIPOLE = Shapes.chain(['A', 'A'], 'A').withProperty(Topology.CHARGE) { 1 - 2 * it }
 
     /** Enough for most moves to be past the audit, which takes them one at a time. */
@@ -70,6 +74,7 @@ class MoveQueueSpec extends Specification {
         'single steps and wavelets' | CHAIN    | 10   | this.&paper | ROTNE_PRAGER.withFixed { it % 50 == 0 }
         'stars with long bonds'     | STAR     | 25   | this.&loose | CHOSEN
         'angles in a varying field' | BENT     | 14   | this.&stiff | SMART.withField(SWAYING)
+        'two kinds of FENE bond'    | MIXED    | 8    | this.&mixed | CHOSEN
         'charges'                   | DIPOLE   | 14   | this.&salty | CHOSEN
     }
 
@@ -100,6 +105,10 @@ class MoveQueueSpec extends Specification {
 
     private static ForceField paper(ForceField none) {
         none.withBonds(Fene.PAPER).withPairs(LennardJones.PAPER)
+    }
+
+    private static ForceField mixed(ForceField none) {
+        paper(none).withBonds('B', new Fene(4, 2.5))
     }
 
     private static ForceField loose(ForceField none) {
