@@ -94,7 +94,7 @@ class LauncherExternalSpec extends Specification {
         then:
         vector.contains("vectors: ${VectorSupport.available}") && scalar.contains('vectors: false')
         vector.contains('on a mesh') && !vector.contains('CompileCommand')
-        dir.resolve('true/runs/replica=1/s.csv').toFile().text == dir.resolve('false/runs/replica=1/s.csv').toFile().text
+        Files.mismatch(dir.resolve('true/runs/replica=1/s.csv'), dir.resolve('false/runs/replica=1/s.csv')) == -1
     }
 
     def 'as bin/wmcd beside lib and scripts it needs no sources'() {
